@@ -1,0 +1,47 @@
+package org.prsjca.curve;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * The one door for points from outside. Each must be canonically encoded, on the curve, in the
+ * subgroup of order q, and not the identity. The caller has checked the input's length.
+ */
+public final class PointReader {
+  private final PairingEngine engine;
+  private final ByteBuffer input;
+
+  public PointReader(PairingEngine engine, byte[] input) {
+    this.engine = engine;
+    this.input = ByteBuffer.wrap(input);
+  }
+
+  public G1 g1() throws MalformedException {
+    return checked(engine.decompressG1(next(G1.BYTES)));
+  }
+
+  public G2 g2() throws MalformedException {
+    byte[] encoding = next(G2.BYTES);
+    try {
+      return checked(engine.decompressG2(encoding));
+    } finally {
+      Arrays.fill(encoding, (byte) 0); // a re-key's secret is a point of G2
+    }
+  }
+
+  private byte[] next(int length) {
+    byte[] encoding = new byte[length];
+    input.get(encoding);
+    return encoding;
+  }
+
+  private static <P extends Point<P>> P checked(P point) throws MalformedException {
+    if (point.isIdentity()) {
+      throw new MalformedException("a point is the identity");
+    }
+    if (!point.isInSubgroup()) {
+      throw new MalformedException("a point is outside the subgroup of order q");
+    }
+    return point;
+  }
+}

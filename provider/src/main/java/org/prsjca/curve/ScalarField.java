@@ -1,0 +1,14 @@
+package org.prsjca.curve;
+
+/** Arithmetic modulo the group order q. The caller closes each result. */
+public interface ScalarField {
+
+  /** Reduces a big-endian number of any length. */
+  Scalar reduce(byte[] bigEndian);
+
+  /** Multiplies two non-zero scalars. */
+  Scalar multiply(Scalar a, Scalar b);
+
+  /** Inverts a non-zero scalar. */
+  Scalar invert(Scalar a);
+}

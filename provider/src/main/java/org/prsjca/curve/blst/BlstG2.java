@@ -1,0 +1,45 @@
+package org.prsjca.curve.blst;
+
+import org.prsjca.curve.G2;
+import org.prsjca.curve.Scalar;
+import supranational.blst.P2;
+
+final class BlstG2 implements G2 {
+  private final P2 point;
+
+  BlstG2(P2 point) {
+    this.point = point;
+  }
+
+  /** The shared point: copy it before any call that changes its receiver. */
+  static P2 unwrap(G2 point) {
+    return ((BlstG2) point).point;
+  }
+
+  @Override
+  public G2 times(G2 other) {
+    return new BlstG2(point.dup().add(unwrap(other)));
+  }
+
+  @Override
+  public G2 pow(Scalar secret) {
+    try (NativeScalar exponent = new NativeScalar(secret.bytes())) {
+      return new BlstG2(point.dup().sign_with(exponent.value()));
+    }
+  }
+
+  @Override
+  public boolean isIdentity() {
+    return point.is_inf();
+  }
+
+  @Override
+  public boolean isInSubgroup() {
+    return point.in_group();
+  }
+
+  @Override
+  public byte[] encode() {
+    return point.compress();
+  }
+}
