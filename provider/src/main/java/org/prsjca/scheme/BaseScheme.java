@@ -1,0 +1,37 @@
+package org.prsjca.scheme;
+
+import java.nio.ByteBuffer;
+import org.prsjca.curve.G1;
+import org.prsjca.curve.G1Hash;
+import org.prsjca.curve.G2;
+import org.prsjca.curve.MalformedException;
+import org.prsjca.curve.PointReader;
+import org.prsjca.curve.Scalar;
+
+/** An ordinary signature scheme whose signatures can follow their key from y to y · p. */
+interface BaseScheme {
+
+  /** The size of a signature. */
+  int bytes();
+
+  /** Whether X2 alone may serve as a public key. */
+  boolean allowsShortKeys();
+
+  /** Maps messages to the point of G1 that stands for them. */
+  G1Hash newMessageHash();
+
+  Base sign(G1 message, Scalar y, Secrets secrets);
+
+  Base read(PointReader in) throws MalformedException;
+
+  /** A signature of the base scheme. */
+  interface Base {
+
+    /** From a signature under y, one under y · p that is distributed like a new one. */
+    Base rescale(G1 message, Scalar p, Secrets secrets);
+
+    Equation equation(G1 message, G2 top);
+
+    void write(ByteBuffer out);
+  }
+}

@@ -1,0 +1,107 @@
+package org.prsjca.scheme;
+
+import static org.prsjca.curve.Pairing.e;
+
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import org.prsjca.curve.G1;
+import org.prsjca.curve.G2;
+import org.prsjca.curve.MalformedException;
+import org.prsjca.curve.PairingEngine;
+import org.prsjca.curve.PointReader;
+import org.prsjca.curve.Scalar;
+
+/** Makes and reads the keys of one scheme. Whatever it returns has passed every check. */
+public final class Keys {
+  private static final int SEED_BYTES = 2 * Scalar.BYTES;
+
+  private final PairingEngine engine;
+  private final boolean allowShort;
+
+  Keys(PairingEngine engine, boolean allowShort) {
+    this.engine = engine;
+    this.allowShort = allowShort;
+  }
+
+  /** The paper's Keygen. There is no earlier secret to hedge with: the generator must be sound. */
+  public SigningKey generate(SecureRandom random) {
+    byte[] seed = new byte[SEED_BYTES];
+    random.nextBytes(seed);
+    try (Scalar x = engine.scalars().reduce(seed)) {
+      if (x.isZero()) { // by chance once in 2^255; trying again could loop for ever
+        throw new IllegalStateException("the SecureRandom is broken: it gave a key of zero");
+      }
+      return signingKey(x);
+    } finally {
+      Arrays.fill(seed, (byte) 0);
+    }
+  }
+
+  /** The paper's ReKeygen. */
+  public TranslationKey reKey(VerifyingKey from, SigningKey to) {
+    try (Scalar x = to.x();
+        Scalar inverse = engine.scalars().invert(x)) {
+      return new TranslationKey(from.x2().pow(inverse), from, to.publicKey());
+    }
+  }
+
+  public SigningKey readSigningKey(byte[] raw) throws MalformedException {
+    if (raw.length != Scalar.BYTES) {
+      throw wrongLength("private key", raw, Integer.toString(Scalar.BYTES));
+    }
+    try (Scalar x = engine.scalars().reduce(raw)) {
+      if (x.isZero() || !MessageDigest.isEqual(x.bytes(), raw)) {
+        throw new MalformedException("the private key is not in 1..q-1");
+      }
+      return signingKey(x);
+    }
+  }
+
+  public VerifyingKey readVerifyingKey(byte[] raw) throws MalformedException {
+    boolean isShort = isShort("public key", raw, VerifyingKey.BYTES, VerifyingKey.SHORT_BYTES);
+    return readVerifyingKey(new PointReader(engine, raw), isShort);
+  }
+
+  public TranslationKey readTranslationKey(byte[] raw) throws MalformedException {
+    boolean isShort = isShort("re-key", raw, TranslationKey.BYTES, TranslationKey.SHORT_BYTES);
+    PointReader in = new PointReader(engine, raw);
+    G2 r = in.g2();
+    VerifyingKey to = readVerifyingKey(in, false);
+    VerifyingKey from = readVerifyingKey(in, isShort);
+    if (!Fold.holds(engine, Equation.of(e(to.x1(), r), e(engine.g1(), from.x2())))) {
+      throw new MalformedException("the re-key does not match its two public keys");
+    }
+    return new TranslationKey(r, from, to);
+  }
+
+  private VerifyingKey readVerifyingKey(PointReader in, boolean isShort) throws MalformedException {
+    G2 x2 = in.g2();
+    if (isShort) {
+      return new VerifyingKey(x2, null);
+    }
+    G1 x1 = in.g1();
+    if (!Fold.holds(engine, Equation.of(e(x1, engine.g2()), e(engine.g1(), x2)))) {
+      throw new MalformedException("the two halves of the public key do not match");
+    }
+    return new VerifyingKey(x2, x1);
+  }
+
+  private SigningKey signingKey(Scalar x) {
+    VerifyingKey publicKey = new VerifyingKey(engine.g2().pow(x), engine.g1().pow(x));
+    return new SigningKey(new SecretBytes(x.bytes().clone()), publicKey);
+  }
+
+  private boolean isShort(String kind, byte[] raw, int fullBytes, int shortBytes)
+      throws MalformedException {
+    boolean isShort = allowShort && raw.length == shortBytes;
+    if (!isShort && raw.length != fullBytes) {
+      throw wrongLength(kind, raw, fullBytes + (allowShort ? " or " + shortBytes : ""));
+    }
+    return isShort;
+  }
+
+  private static MalformedException wrongLength(String kind, byte[] raw, String expected) {
+    return new MalformedException("a " + kind + " has " + expected + " bytes, not " + raw.length);
+  }
+}

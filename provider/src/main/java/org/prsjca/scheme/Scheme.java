@@ -1,0 +1,168 @@
+package org.prsjca.scheme;
+
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.prsjca.curve.G1;
+import org.prsjca.curve.G1Hash;
+import org.prsjca.curve.MalformedException;
+import org.prsjca.curve.PairingEngine;
+import org.prsjca.curve.PointReader;
+import org.prsjca.curve.Scalar;
+import org.prsjca.curve.Sha256;
+import org.prsjca.scheme.BaseScheme.Base;
+import org.prsjca.scheme.Chain.Randomized;
+
+/**
+ * Sign, Re-Sign and Verify for one base on one engine. Immutable and thread-safe. A message is
+ * given as its point from {@link #newMessageHash}.
+ *
+ * <p>Every operation that makes a signature has the same two steps: put links in front of a chain,
+ * then randomize all of it. The result depends on the input only through the key and the message.
+ */
+public final class Scheme {
+  public static final int MAX_LEVEL = 64;
+
+  private final String name;
+  private final PairingEngine engine;
+  private final BaseScheme bases;
+  private final Keys keys;
+
+  private Scheme(String name, PairingEngine engine, BaseScheme bases) {
+    this.name = name;
+    this.engine = engine;
+    this.bases = bases;
+    this.keys = new Keys(engine, bases.allowsShortKeys());
+  }
+
+  public static Scheme bls(PairingEngine engine) {
+    return new Scheme("BLS", engine, new Bls(engine));
+  }
+
+  /** Runs the setup, which hashes 258 points: keep the result. */
+  public static Scheme waters(PairingEngine engine) {
+    return new Scheme("Waters", engine, new Waters(engine));
+  }
+
+  public Keys keys() {
+    return keys;
+  }
+
+  public G1Hash newMessageHash() {
+    return bases.newMessageHash();
+  }
+
+  /** The level of a signature of this length, or empty if there is no such signature. */
+  public OptionalInt levelOf(int length) {
+    int level = Math.max(0, length - bases.bytes()) / Chain.LINK_BYTES + 1;
+    return level <= MAX_LEVEL && length == bytes(level)
+        ? OptionalInt.of(level)
+        : OptionalInt.empty();
+  }
+
+  public byte[] sign(SigningKey key, G1 message, int level, SecureRandom random) {
+    Chain chain = raise(Chain.empty(key.publicKey()), key.publicKey(), level);
+    try (Scalar x = key.x();
+        Secrets secrets = secrets(x.bytes(), "sign", level, message, new byte[0], random)) {
+      Randomized fresh = chain.randomize(secrets);
+      Scalar y = secrets.product(x, fresh.factor());
+      return encode(bases.sign(message, y, secrets), fresh.chain());
+    }
+  }
+
+  public boolean verify(VerifyingKey key, G1 message, byte[] signature) {
+    return verified(key, message, signature).isPresent();
+  }
+
+  /** Translates a signature to the given level, which must be above its own. */
+  public byte[] reSign(
+      TranslationKey key, G1 message, byte[] signature, int level, SecureRandom random)
+      throws InvalidSignatureException {
+    Claim input =
+        verified(key.from(), message, signature).orElseThrow(InvalidSignatureException::new);
+    Chain chain = raise(input.chain().behind(key.to(), key.r()), key.to(), level);
+    byte[] secret = key.secret().copy();
+    try (Secrets secrets = secrets(secret, "re-sign", level, message, input.digest(), random)) {
+      return randomize(input, chain, secrets);
+    } finally {
+      Arrays.fill(secret, (byte) 0);
+    }
+  }
+
+  /** Re-randomizes a signature, and raises it if the given level is above its own. */
+  public byte[] refresh(
+      VerifyingKey key, G1 message, byte[] signature, int level, SecureRandom random)
+      throws InvalidSignatureException {
+    Claim input = verified(key, message, signature).orElseThrow(InvalidSignatureException::new);
+    Chain chain = raise(input.chain(), key, level);
+    try (Secrets secrets =
+        secrets(key.encode(), "refresh", level, message, input.digest(), random)) {
+      return randomize(input, chain, secrets);
+    }
+  }
+
+  /** Decodes a signature and checks each point, or gives empty if it cannot be valid. */
+  Optional<Claim> claim(VerifyingKey key, G1 message, byte[] signature) {
+    OptionalInt level = levelOf(signature.length);
+    if (level.isEmpty() || (key.isShort() && level.getAsInt() > 1)) {
+      return Optional.empty();
+    }
+    // The weights must come from the very bytes that are decoded, whatever another thread does.
+    byte[] bytes = signature.clone();
+    try {
+      PointReader in = new PointReader(engine, bytes);
+      Base base = bases.read(in);
+      Chain chain = Chain.read(in, key, level.getAsInt());
+      byte[] digest = Sha256.ofParts("PRS claim " + name, key.encode(), message.encode(), bytes);
+      return Optional.of(new Claim(message, base, chain, digest));
+    } catch (MalformedException e) {
+      return Optional.empty();
+    }
+  }
+
+  boolean allTrue(List<Claim> claims) {
+    return Claim.allTrue(engine, claims);
+  }
+
+  private Optional<Claim> verified(VerifyingKey key, G1 message, byte[] signature) {
+    return claim(key, message, signature).filter(claim -> allTrue(List.of(claim)));
+  }
+
+  /** Each step up is a translation from the key to itself, whose re-key is g2. */
+  private Chain raise(Chain chain, VerifyingKey key, int level) {
+    if (level < chain.level() || level > MAX_LEVEL) {
+      throw new IllegalArgumentException("cannot go from level " + chain.level() + " to " + level);
+    }
+    Chain raised = chain;
+    while (raised.level() < level) {
+      raised = raised.behind(key, engine.g2());
+    }
+    return raised;
+  }
+
+  private byte[] randomize(Claim input, Chain chain, Secrets secrets) {
+    Randomized fresh = chain.randomize(secrets);
+    return encode(input.base().rescale(input.message(), fresh.factor(), secrets), fresh.chain());
+  }
+
+  private Secrets secrets(
+      byte[] key, String operation, int level, G1 message, byte[] input, SecureRandom random) {
+    return new Secrets(
+        engine.scalars(),
+        () -> new Hedge(key, "PRS " + name + " " + operation, level, message, input, random));
+  }
+
+  private byte[] encode(Base base, Chain chain) {
+    ByteBuffer out = ByteBuffer.allocate(bytes(chain.level()));
+    base.write(out);
+    chain.write(out);
+    return out.array();
+  }
+
+  private int bytes(int level) {
+    return bases.bytes() + Chain.bytes(level);
+  }
+}

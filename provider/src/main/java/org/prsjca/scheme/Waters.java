@@ -1,0 +1,84 @@
+package org.prsjca.scheme;
+
+import static org.prsjca.curve.Pairing.e;
+
+import java.nio.ByteBuffer;
+import org.prsjca.curve.G1;
+import org.prsjca.curve.G1Hash;
+import org.prsjca.curve.G2;
+import org.prsjca.curve.MalformedException;
+import org.prsjca.curve.PairingEngine;
+import org.prsjca.curve.PointReader;
+import org.prsjca.curve.Scalar;
+
+/** The base in the standard model: s0 = h^y · F(M)^r and s1 = g2^r. */
+final class Waters implements BaseScheme {
+  private final PairingEngine engine;
+  private final WatersParameters parameters;
+
+  Waters(PairingEngine engine) {
+    this.engine = engine;
+    this.parameters = new WatersParameters(engine);
+  }
+
+  @Override
+  public int bytes() {
+    return G1.BYTES + G2.BYTES;
+  }
+
+  @Override
+  public boolean allowsShortKeys() {
+    return false;
+  }
+
+  @Override
+  public G1Hash newMessageHash() {
+    return parameters.newMessageHash();
+  }
+
+  @Override
+  public Base sign(G1 message, Scalar y, Secrets secrets) {
+    Scalar r = secrets.drawNonZero();
+    return new WatersBase(parameters.h().pow(y).times(message.pow(r)), engine.g2().pow(r));
+  }
+
+  @Override
+  public Base read(PointReader in) throws MalformedException {
+    return new WatersBase(in.g1(), in.g2());
+  }
+
+  private final class WatersBase implements Base {
+    private final G1 s0;
+    private final G2 s1;
+
+    WatersBase(G1 s0, G2 s1) {
+      this.s0 = s0;
+      this.s1 = s1;
+    }
+
+    /**
+     * The new exponent r · p + r' must be uniform in 1..q-1, like a signer's r. So r' may be zero,
+     * and is drawn again in the one case where the sum is.
+     */
+    @Override
+    public Base rescale(G1 message, Scalar p, Secrets secrets) {
+      while (true) {
+        Scalar r = secrets.draw();
+        G2 fresh = s1.pow(p).times(engine.g2().pow(r));
+        if (!fresh.isIdentity()) {
+          return new WatersBase(s0.pow(p).times(message.pow(r)), fresh);
+        }
+      }
+    }
+
+    @Override
+    public Equation equation(G1 message, G2 top) {
+      return Equation.of(e(s0, engine.g2()), e(parameters.h(), top), e(message, s1));
+    }
+
+    @Override
+    public void write(ByteBuffer out) {
+      out.put(s0.encode()).put(s1.encode());
+    }
+  }
+}
