@@ -1,0 +1,24 @@
+package org.prsjca;
+
+import java.security.PrivateKey;
+import java.security.PublicKey;
+
+/**
+ * The key with which a proxy turns signatures of {@link #from()} into signatures of {@link #to()}.
+ * {@link ReSigner#generateReKey} makes it. It is encoded as PKCS#8, the scheme's {@code KeyFactory}
+ * reads it, and a PKCS#12 key store can hold it. {@code Signature} refuses it.
+ *
+ * <h2>Security guarantees</h2>
+ *
+ * <p>A re-key cannot sign, and does not work in the other direction. Keep it secret all the same:
+ * together with the private key of {@code from} it signs anything as {@code to}, at level 2 and
+ * above. It covers every message, and cannot be revoked except by retiring the key {@code to}.
+ */
+public interface ReKey extends PrivateKey {
+
+  /** {@return the key whose signatures this translates: the paper's delegatee} */
+  PublicKey from();
+
+  /** {@return the key under which the translations verify: the paper's delegator} */
+  PublicKey to();
+}

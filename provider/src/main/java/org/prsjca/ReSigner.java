@@ -1,0 +1,220 @@
+package org.prsjca;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.security.InvalidAlgorithmParameterException;
+import java.security.InvalidKeyException;
+import java.security.NoSuchAlgorithmException;
+import java.security.NoSuchProviderException;
+import java.security.PrivateKey;
+import java.security.Provider;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.Signature;
+import java.security.SignatureException;
+import java.security.spec.AlgorithmParameterSpec;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.spec.ReKeyParameterSpec;
+import org.prsjca.spec.RefreshParameterSpec;
+
+/**
+ * Turns a signature under one key into a signature on the same message under another.
+ *
+ * <pre>{@code
+ * // Bob, once. He needs only Alice's public key.
+ * ReKey aliceToBob = ReSigner.getInstance("PRS-BLS-L3").generateReKey(alicePublic, bobPrivate);
+ *
+ * // The proxy, for each message that Alice signed.
+ * ReSigner proxy = ReSigner.getInstance("PRS-BLS-L3");
+ * proxy.init(new ReKeyParameterSpec(aliceToBob));
+ * proxy.update(message);
+ * byte[] byBob = proxy.reSign(byAlice);
+ * }</pre>
+ *
+ * <p>Each translation adds one to a signature's <em>level</em>. The names {@code PRS-BLS-L1} to
+ * {@code -L16} and {@code PRS-Waters-L1} to {@code -L16} give the highest level to translate to;
+ * {@code PRS-BLS} and {@code PRS-Waters} go up to 64. Messages stream, in bounded memory. Like
+ * {@link Signature}, an instance is for one thread at a time.
+ *
+ * <h2>Security guarantees</h2>
+ *
+ * <p>The input is verified first, so a proxy translates only what is valid under the first key. The
+ * output is distributed like a signature made directly at its level: it shows neither who signed
+ * first nor that a proxy took part. A stuck {@code SecureRandom} does not leak the re-key.
+ *
+ * <p>Whoever accepts a level above 1 under Bob's key trusts everyone Bob made a re-key from, and
+ * everyone they did, as far as that level reaches. Only level 1 proves that Bob himself signed.
+ */
+public final class ReSigner {
+  private static final String TYPE = "ReSigner";
+
+  private final ReSignerSpi spi;
+  private final Provider provider;
+  private final String algorithm;
+  private boolean initialized;
+
+  private ReSigner(Services.Instance<ReSignerSpi> instance, String algorithm) {
+    this.spi = instance.spi();
+    this.provider = instance.provider();
+    this.algorithm = algorithm;
+  }
+
+  /**
+   * Finds an algorithm among the installed providers, in their order.
+   *
+   * @param algorithm a name or an OID
+   * @return a new re-signer
+   * @throws NoSuchAlgorithmException if no provider offers it
+   */
+  public static ReSigner getInstance(String algorithm) throws NoSuchAlgorithmException {
+    return new ReSigner(Services.find(TYPE, ReSignerSpi.class, algorithm), algorithm);
+  }
+
+  /**
+   * Finds an algorithm in an installed provider.
+   *
+   * @param algorithm a name or an OID
+   * @param provider the provider's name
+   * @return a new re-signer
+   * @throws NoSuchAlgorithmException if the provider does not offer it
+   * @throws NoSuchProviderException if the provider is not installed
+   */
+  public static ReSigner getInstance(String algorithm, String provider)
+      throws NoSuchAlgorithmException, NoSuchProviderException {
+    return getInstance(algorithm, Services.installed(provider));
+  }
+
+  /**
+   * Finds an algorithm in a provider, which need not be installed.
+   *
+   * @param algorithm a name or an OID
+   * @param provider the provider
+   * @return a new re-signer
+   * @throws NoSuchAlgorithmException if the provider does not offer it
+   */
+  public static ReSigner getInstance(String algorithm, Provider provider)
+      throws NoSuchAlgorithmException {
+    return new ReSigner(Services.find(TYPE, ReSignerSpi.class, algorithm, provider), algorithm);
+  }
+
+  /** {@return the name that was given to <code>getInstance</code>} */
+  public String getAlgorithm() {
+    return algorithm;
+  }
+
+  /** {@return the provider of the implementation} */
+  public Provider getProvider() {
+    return provider;
+  }
+
+  /**
+   * Makes the re-key from one key to another. It needs no {@code init}, and disturbs none.
+   *
+   * @param from the key whose signatures will be translated; be sure who owns it
+   * @param to the key that they will be translated to
+   * @return the re-key, to be given to the proxy in secret
+   * @throws InvalidKeyException if either key does not suit the algorithm
+   */
+  public ReKey generateReKey(PublicKey from, PrivateKey to) throws InvalidKeyException {
+    return spi.engineGenerateReKey(from, to);
+  }
+
+  /**
+   * Sets what {@link #reSign} does, and starts a new message.
+   *
+   * @param spec a {@link ReKeyParameterSpec} or a {@link RefreshParameterSpec}
+   * @throws InvalidAlgorithmParameterException if the spec, its key or its level does not suit the
+   *     algorithm; this object then stays as it was
+   */
+  public void init(AlgorithmParameterSpec spec) throws InvalidAlgorithmParameterException {
+    init(spec, null);
+  }
+
+  /**
+   * As {@link #init(AlgorithmParameterSpec)}, with a source of randomness.
+   *
+   * @param spec a {@link ReKeyParameterSpec} or a {@link RefreshParameterSpec}
+   * @param random the source, or null for the provider's own
+   * @throws InvalidAlgorithmParameterException if the spec is refused
+   */
+  public void init(AlgorithmParameterSpec spec, @Nullable SecureRandom random)
+      throws InvalidAlgorithmParameterException {
+    spi.engineInit(spec, random);
+    initialized = true;
+  }
+
+  /**
+   * Adds a byte to the message.
+   *
+   * @param input the byte
+   * @throws SignatureException if this object is not initialized
+   */
+  public void update(byte input) throws SignatureException {
+    update(new byte[] {input});
+  }
+
+  /**
+   * Adds bytes to the message.
+   *
+   * @param input the bytes
+   * @throws SignatureException if this object is not initialized
+   */
+  public void update(byte[] input) throws SignatureException {
+    update(input, 0, input.length);
+  }
+
+  /**
+   * Adds part of an array to the message.
+   *
+   * @param input holds the bytes
+   * @param offset where they start
+   * @param length how many there are
+   * @throws SignatureException if this object is not initialized
+   * @throws IllegalArgumentException if the array is null or has no such part, as with {@code
+   *     Signature}
+   */
+  public void update(byte[] input, int offset, int length) throws SignatureException {
+    requireInitialized();
+    if (input == null || offset < 0 || length < 0 || length > input.length - offset) {
+      throw new IllegalArgumentException("the array is null, or the range is outside it");
+    }
+    spi.engineUpdate(input, offset, length);
+  }
+
+  /**
+   * Adds a buffer's remaining bytes to the message.
+   *
+   * @param input holds the bytes; its position moves to its limit
+   * @throws SignatureException if this object is not initialized
+   */
+  public void update(ByteBuffer input) throws SignatureException {
+    requireInitialized();
+    spi.engineUpdate(requireNonNull(input, "input"));
+  }
+
+  /**
+   * Verifies a signature on the message, then translates or refreshes it. Afterwards this object is
+   * ready for the next message, even if it failed.
+   *
+   * @param signature a signature on the bytes given to {@code update}
+   * @return the new signature
+   * @throws SignatureException if the input is invalid or has no level left, if the re-key has been
+   *     destroyed, or if this object is not initialized; the message says which
+   */
+  public byte[] reSign(byte[] signature) throws SignatureException {
+    requireInitialized();
+    return spi.engineReSign(signature);
+  }
+
+  @Override
+  public String toString() {
+    return "ReSigner " + algorithm + " from " + provider.getName();
+  }
+
+  private void requireInitialized() throws SignatureException {
+    if (!initialized) {
+      throw new SignatureException("the ReSigner is not initialized");
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.prsjca;
+
+import java.nio.ByteBuffer;
+import java.security.InvalidAlgorithmParameterException;
+import java.security.InvalidKeyException;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.SignatureException;
+import java.security.spec.AlgorithmParameterSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a provider implements to offer a {@link ReSigner}, as a service of type "ReSigner". {@code
+ * ReSigner} checks array bounds, and calls {@code engineUpdate} and {@code engineReSign} only after
+ * a successful {@code engineInit}.
+ *
+ * <h2>Security guarantees</h2>
+ *
+ * <p>An implementation must give those of {@link ReSigner}: above all, it verifies each input and
+ * randomizes each output afresh.
+ */
+public abstract class ReSignerSpi {
+  private static final int CHUNK_BYTES = 8192;
+
+  /** For subclasses. */
+  protected ReSignerSpi() {}
+
+  /**
+   * Implements {@link ReSigner#generateReKey}.
+   *
+   * @param from the key whose signatures will be translated
+   * @param to the key that they will be translated to
+   * @return the re-key
+   * @throws InvalidKeyException if either key does not suit the algorithm
+   */
+  protected abstract ReKey engineGenerateReKey(PublicKey from, PrivateKey to)
+      throws InvalidKeyException;
+
+  /**
+   * Implements {@link ReSigner#init}.
+   *
+   * @param spec what to do with each signature
+   * @param random the source of randomness, or null for the provider's own
+   * @throws InvalidAlgorithmParameterException if the spec is refused; nothing may change then
+   */
+  protected abstract void engineInit(AlgorithmParameterSpec spec, @Nullable SecureRandom random)
+      throws InvalidAlgorithmParameterException;
+
+  /**
+   * Adds bytes to the message.
+   *
+   * @param input holds the bytes
+   * @param offset where they start
+   * @param length how many there are
+   * @throws SignatureException if the implementation cannot take them
+   */
+  protected abstract void engineUpdate(byte[] input, int offset, int length)
+      throws SignatureException;
+
+  /**
+   * Adds a buffer's remaining bytes to the message, through the method for arrays.
+   *
+   * @param input holds the bytes; its position moves to its limit
+   * @throws SignatureException if the implementation cannot take them
+   */
+  protected void engineUpdate(ByteBuffer input) throws SignatureException {
+    byte[] chunk = new byte[Math.min(input.remaining(), CHUNK_BYTES)];
+    while (input.hasRemaining()) {
+      int length = Math.min(input.remaining(), chunk.length);
+      input.get(chunk, 0, length);
+      engineUpdate(chunk, 0, length);
+    }
+  }
+
+  /**
+   * Implements {@link ReSigner#reSign}. It must start the next message, even when it fails.
+   *
+   * @param signature the input, or null if the caller passed that
+   * @return the new signature
+   * @throws SignatureException if the input is invalid or has no level left
+   */
+  protected abstract byte[] engineReSign(byte @Nullable [] signature) throws SignatureException;
+}

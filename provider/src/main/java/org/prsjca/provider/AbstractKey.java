@@ -1,0 +1,61 @@
+package org.prsjca.provider;
+
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamException;
+import java.security.Key;
+import java.security.PrivateKey;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.prsjca.curve.Sha256;
+import org.prsjca.scheme.DestroyedException;
+import org.prsjca.scheme.VerifyingKey;
+
+/** What all keys share: their scheme, and serialization through {@link SerializedKey} alone. */
+abstract class AbstractKey implements Key {
+  private static final long serialVersionUID = 1L;
+  private static final int FINGERPRINT_BYTES = 8;
+
+  private final transient Suite suite;
+
+  AbstractKey(Suite suite) {
+    this.suite = suite;
+  }
+
+  /** Whether this key has been checked for that scheme, and holds points of that engine. */
+  final boolean belongsTo(Suite other) {
+    return suite.equals(other);
+  }
+
+  final Family family() {
+    return suite.family();
+  }
+
+  @Override
+  public final String getAlgorithm() {
+    return family().algorithm();
+  }
+
+  /** The start of SHA-256 of X2, which a full key and its short form share. */
+  static String fingerprint(VerifyingKey key) {
+    byte[] x2 = Arrays.copyOf(key.encode(), VerifyingKey.SHORT_BYTES);
+    return HexFormat.of().formatHex(Sha256.newDigest().digest(x2), 0, FINGERPRINT_BYTES);
+  }
+
+  final Object writeReplace() throws ObjectStreamException {
+    try {
+      return new SerializedKey(family(), this instanceof PrivateKey, getEncoded());
+    } catch (DestroyedException e) {
+      throw new NotSerializableException(e.getMessage());
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    readObjectNoData();
+  }
+
+  private void readObjectNoData() throws InvalidObjectException {
+    throw new InvalidObjectException("a PRS key is read from its encoding only");
+  }
+}

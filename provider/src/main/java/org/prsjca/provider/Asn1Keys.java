@@ -1,0 +1,96 @@
+package org.prsjca.provider;
+
+import java.io.IOException;
+import java.security.InvalidKeyException;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import org.bouncycastle.asn1.ASN1Encodable;
+import org.bouncycastle.asn1.ASN1Encoding;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.ASN1Primitive;
+import org.bouncycastle.asn1.DERNull;
+import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.prsjca.provider.KeyDecoder.Content;
+import org.prsjca.provider.KeyEncoding.Kind;
+import org.prsjca.scheme.VerifyingKey;
+
+/**
+ * Parses keys as other software writes them, and says what is wrong with the rest. The parser's
+ * exceptions are not passed on, since they may quote a secret. It limits nesting to 64 levels.
+ */
+final class Asn1Keys {
+  private static final AlgorithmIdentifier INTERNET_COMPUTER =
+      new AlgorithmIdentifier(
+          new ASN1ObjectIdentifier("1.3.6.1.4.1.44668.5.3.1.2.1"),
+          new ASN1ObjectIdentifier("1.3.6.1.4.1.44668.5.3.2.1"));
+
+  private Asn1Keys() {}
+
+  static byte[] parsePublic(Family family, byte[] der) throws InvalidKeyException {
+    try {
+      SubjectPublicKeyInfo info =
+          SubjectPublicKeyInfo.getInstance(ASN1Primitive.fromByteArray(der));
+      requireSameBytes(info, der);
+      byte[] raw = info.getPublicKeyData().getOctets();
+      boolean ordinaryBls =
+          family == Family.BLS
+              && info.getAlgorithm().equals(INTERNET_COMPUTER)
+              && raw.length == VerifyingKey.SHORT_BYTES;
+      if (!ordinaryBls) {
+        requireAlgorithm(info.getAlgorithm(), family.keyOid(), family);
+      }
+      return raw;
+    } catch (IOException | RuntimeException e) { // malformed ASN.1 brings many unchecked types
+      throw new InvalidKeyException("not a SubjectPublicKeyInfo in DER");
+    }
+  }
+
+  static Content parseSecret(Family family, byte[] der) throws InvalidKeyException {
+    try {
+      PrivateKeyInfo info = PrivateKeyInfo.getInstance(ASN1Primitive.fromByteArray(der));
+      requireSameBytes(info, der);
+      AlgorithmIdentifier algorithm = info.getPrivateKeyAlgorithm();
+      boolean reKey = algorithm.getAlgorithm().getId().equals(family.reKeyOid());
+      requireAlgorithm(algorithm, reKey ? family.reKeyOid() : family.keyOid(), family);
+      return new Content(
+          reKey ? Kind.RE_KEY : Kind.PRIVATE,
+          info.getPrivateKey().getOctets(),
+          info.hasPublicKey() ? info.getPublicKeyData().getOctets() : null);
+    } catch (IOException | RuntimeException e) {
+      throw new InvalidKeyException("not an unencrypted PKCS#8 key in DER");
+    }
+  }
+
+  /** The parser also takes BER, and passes over some fields that do not belong. */
+  private static void requireSameBytes(ASN1Encodable parsed, byte[] der) throws IOException {
+    byte[] again = parsed.toASN1Primitive().getEncoded(ASN1Encoding.DER);
+    boolean same = MessageDigest.isEqual(again, der);
+    Arrays.fill(again, (byte) 0);
+    if (!same) {
+      throw new IOException("not DER");
+    }
+  }
+
+  private static void requireAlgorithm(AlgorithmIdentifier actual, String oid, Family family)
+      throws InvalidKeyException {
+    String actualOid = actual.getAlgorithm().getId();
+    if (!actualOid.equals(oid)) {
+      throw new InvalidKeyException(
+          "not a " + family.algorithm() + " key: its algorithm is " + nameOf(actualOid));
+    }
+    // JDK 17 adds a NULL when it re-encodes a certificate's key.
+    if (actual.getParameters() != null && !DERNull.INSTANCE.equals(actual.getParameters())) {
+      throw new InvalidKeyException("a " + family.algorithm() + " key has no parameters");
+    }
+  }
+
+  private static String nameOf(String oid) {
+    return Arrays.stream(Family.values())
+        .filter(family -> oid.equals(family.keyOid()) || oid.equals(family.reKeyOid()))
+        .map(family -> family.algorithm() + (oid.equals(family.keyOid()) ? "" : " (a re-key)"))
+        .findFirst()
+        .orElse(oid);
+  }
+}

@@ -1,0 +1,73 @@
+package org.prsjca.provider;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
+
+/**
+ * The DER that this provider writes: a fixed header, then the raw key. It is put together here
+ * because an ASN.1 library leaves copies of a secret that cannot be wiped, and because loading
+ * Bouncy Castle's signed jar takes longer than all the rest of a first signature.
+ */
+final class KeyEncoding {
+  private static final int BIT_STRING = 0x03;
+  private static final int OCTET_STRING = 0x04;
+  private static final int OBJECT_IDENTIFIER = 0x06;
+  private static final int SEQUENCE = 0x30;
+  private static final byte[] VERSION_0 = {0x02, 0x01, 0x00};
+
+  /** {@link Family#OID_ROOT} in DER. */
+  private static final byte[] OID_ROOT =
+      HexFormat.of().parseHex("6982bbc6b7f5f4baaab79995a7b789a7858ac158");
+
+  enum Kind {
+    PUBLIC,
+    PRIVATE,
+    RE_KEY
+  }
+
+  private KeyEncoding() {}
+
+  static byte[] encode(Family family, Kind kind, byte[] raw) {
+    return concat(header(family, kind, raw.length), raw);
+  }
+
+  /** The raw key, if {@code der} is exactly what {@link #encode} writes for one of this length. */
+  static Optional<byte[]> strip(Family family, Kind kind, int rawLength, byte[] der) {
+    byte[] header = header(family, kind, rawLength);
+    return der.length == header.length + rawLength
+            && Arrays.equals(header, 0, header.length, der, 0, header.length)
+        ? Optional.of(Arrays.copyOfRange(der, header.length, der.length))
+        : Optional.empty();
+  }
+
+  /** All of a SubjectPublicKeyInfo or PKCS#8 but the raw key at its end. */
+  private static byte[] header(Family family, Kind kind, int rawLength) {
+    byte[] arcs = {(byte) (kind == Kind.RE_KEY ? 2 : 1), (byte) family.arc()};
+    byte[] algorithm = open(SEQUENCE, open(OBJECT_IDENTIFIER, concat(OID_ROOT, arcs), 0), 0);
+    byte[] fields =
+        kind == Kind.PUBLIC
+            ? concat(algorithm, open(BIT_STRING, new byte[] {0}, rawLength))
+            : concat(concat(VERSION_0, algorithm), open(OCTET_STRING, new byte[0], rawLength));
+    return open(SEQUENCE, fields, rawLength);
+  }
+
+  /** A tag, a length and the start of a value, of which {@code more} bytes are still to come. */
+  private static byte[] open(int tag, byte[] start, int more) {
+    int length = start.length + more;
+    byte[] head;
+    if (length < 0x80) {
+      head = new byte[] {(byte) tag, (byte) length};
+    } else if (length < 0x100) {
+      head = new byte[] {(byte) tag, (byte) 0x81, (byte) length};
+    } else {
+      head = new byte[] {(byte) tag, (byte) 0x82, (byte) (length >> Byte.SIZE), (byte) length};
+    }
+    return concat(head, start);
+  }
+
+  private static byte[] concat(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+  }
+}

@@ -1,0 +1,97 @@
+package org.prsjca.provider;
+
+import java.security.InvalidKeyException;
+import java.security.Key;
+import java.security.KeyFactorySpi;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.spec.EncodedKeySpec;
+import java.security.spec.InvalidKeySpecException;
+import java.security.spec.KeySpec;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.security.spec.X509EncodedKeySpec;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.scheme.DestroyedException;
+import org.prsjca.spec.RawPrivateKeySpec;
+import org.prsjca.spec.RawPublicKeySpec;
+
+final class PrsKeyFactory extends KeyFactorySpi {
+  private final Suite suite;
+
+  PrsKeyFactory(Suite suite) {
+    this.suite = suite;
+  }
+
+  @Override
+  protected PublicKey engineGeneratePublic(@Nullable KeySpec spec) throws InvalidKeySpecException {
+    try {
+      if (spec instanceof X509EncodedKeySpec x509) {
+        return suite.decodePublic(x509.getEncoded());
+      }
+      if (spec instanceof RawPublicKeySpec raw) {
+        return suite.rawPublic(raw.getEncoded());
+      }
+    } catch (InvalidKeyException e) {
+      throw new InvalidKeySpecException(e.getMessage(), e);
+    }
+    throw new InvalidKeySpecException("a public key needs X509EncodedKeySpec or RawPublicKeySpec");
+  }
+
+  @Override
+  protected PrivateKey engineGeneratePrivate(@Nullable KeySpec spec)
+      throws InvalidKeySpecException {
+    if (!(spec instanceof PKCS8EncodedKeySpec || spec instanceof RawPrivateKeySpec)) {
+      throw new InvalidKeySpecException(
+          "a private key needs PKCS8EncodedKeySpec or RawPrivateKeySpec");
+    }
+    byte[] bytes = ((EncodedKeySpec) spec).getEncoded();
+    try {
+      return spec instanceof RawPrivateKeySpec
+          ? suite.rawPrivate(bytes)
+          : suite.decodeSecret(bytes);
+    } catch (InvalidKeyException e) {
+      throw new InvalidKeySpecException(e.getMessage(), e);
+    } finally {
+      Arrays.fill(bytes, (byte) 0);
+    }
+  }
+
+  @Override
+  protected <T extends KeySpec> T engineGetKeySpec(@Nullable Key key, Class<T> type)
+      throws InvalidKeySpecException {
+    try {
+      Key own = engineTranslateKey(key);
+      if (own instanceof PublicKeyImpl publicKey) {
+        if (type.isAssignableFrom(X509EncodedKeySpec.class)) {
+          return type.cast(new X509EncodedKeySpec(own.getEncoded(), own.getAlgorithm()));
+        }
+        if (type == RawPublicKeySpec.class) {
+          return type.cast(new RawPublicKeySpec(publicKey.key().encode()));
+        }
+      } else if (type.isAssignableFrom(PKCS8EncodedKeySpec.class)) {
+        return type.cast(
+            wiping(own.getEncoded(), der -> new PKCS8EncodedKeySpec(der, own.getAlgorithm())));
+      } else if (type == RawPrivateKeySpec.class && own instanceof PrivateKeyImpl privateKey) {
+        return type.cast(wiping(privateKey.key().secret().copy(), RawPrivateKeySpec::new));
+      }
+      throw new InvalidKeySpecException(own + " has no " + type.getSimpleName());
+    } catch (InvalidKeyException | DestroyedException e) {
+      throw new InvalidKeySpecException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  protected Key engineTranslateKey(@Nullable Key key) throws InvalidKeyException {
+    return key instanceof PrivateKey ? suite.secretKey(key) : suite.publicKey(key);
+  }
+
+  private static KeySpec wiping(byte[] secret, Function<byte[], KeySpec> copyIntoSpec) {
+    try {
+      return copyIntoSpec.apply(secret);
+    } finally {
+      Arrays.fill(secret, (byte) 0);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.prsjca.provider;
+
+import java.security.InvalidParameterException;
+import java.security.Provider;
+import java.security.ProviderException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The provider "PRS": multi-use, unidirectional proxy re-signatures on BLS12-381.
+ *
+ * <pre>{@code
+ * Security.addProvider(new PrsProvider());
+ * KeyPair alice = KeyPairGenerator.getInstance("PRS-BLS").generateKeyPair();
+ * Signature signer = Signature.getInstance("PRS-BLS-L3");
+ * signer.initSign(alice.getPrivate());
+ * signer.update(message);
+ * byte[] signature = signer.sign();
+ * }</pre>
+ *
+ * <p>The key algorithms are {@code PRS-BLS} and {@code PRS-Waters}. With a suffix from {@code -L1}
+ * to {@code -L16} they name a signature algorithm that signs at level 1, and accepts and translates
+ * up to that level. Everything also works from an instance that was never installed.
+ *
+ * <p>The constructor reads the system property {@code org.prsjca.engine}: {@code auto} (the
+ * default) uses the native library blst where it can run and Java elsewhere, while {@code blst} and
+ * {@code java} use that engine or fail. The engine is loaded and tested on first use. If that
+ * fails, {@code getInstance} throws a {@link ProviderException} that says why.
+ *
+ * <h2>Security guarantees</h2>
+ *
+ * <p>The schemes are those of Libert and Vergnaud (CCS 2008), moved to an asymmetric pairing. That
+ * move and this code have had no outside review. The blst engine uses blst's constant-time routines
+ * for secrets; the Java engine is not constant-time. Neither scheme resists a quantum computer.
+ */
+public final class PrsProvider extends Provider {
+  private static final long serialVersionUID = 1L;
+
+  /** The value of {@code org.prsjca.engine} when this provider was made. */
+  private final String engineChoice;
+
+  /** Makes the provider. This loads no engine and does no curve work. */
+  public PrsProvider() {
+    this(Engines.configured());
+  }
+
+  private PrsProvider(String engineChoice) {
+    super("PRS", "1.0.0", "Proxy re-signatures of Libert and Vergnaud on BLS12-381");
+    this.engineChoice = engineChoice;
+    for (Family family : Family.values()) {
+      register(family);
+    }
+  }
+
+  /**
+   * Names the engine in use, loading it if need be.
+   *
+   * @return "blst" or "java"
+   * @throws ProviderException if the engine that was asked for cannot run
+   */
+  public String engine() {
+    return backend().engine().name();
+  }
+
+  /**
+   * Tells why the Java engine stands in for blst.
+   *
+   * @return the reason, or empty if blst is in use or Java was asked for
+   * @throws ProviderException if the engine that was asked for cannot run
+   */
+  public Optional<String> fallbackReason() {
+    return Engines.select(engineChoice).fallbackReason();
+  }
+
+  /**
+   * Checks the engine against known answers, then signs, translates and verifies in both schemes.
+   * The first part also runs by itself before an engine's first use.
+   *
+   * @throws ProviderException if anything fails
+   */
+  public void selfTest() {
+    SelfTest.run(backend());
+  }
+
+  private void register(Family family) {
+    String name = family.algorithm();
+    String oid = family.keyOid();
+    add("KeyPairGenerator", name, oid, "PrsKeyPairGenerator", family, PrsKeyPairGenerator::new);
+    add("KeyFactory", name, oid, "PrsKeyFactory", family, PrsKeyFactory::new);
+    // The JDK maps each name to one OID, and key stores find a factory through that map.
+    add(
+        "KeyFactory",
+        name + "-ReKey",
+        family.reKeyOid(),
+        "PrsKeyFactory",
+        family,
+        PrsKeyFactory::new);
+    for (Algorithm a : Algorithm.allOf(family)) {
+      add("Signature", a.name(), a.oid(), "PrsSignature", family, s -> new PrsSignature(s, a));
+      add("ReSigner", a.name(), a.oid(), "PrsReSigner", family, s -> new PrsReSigner(s, a));
+    }
+  }
+
+  private void add(
+      String type,
+      String name,
+      String oid,
+      String className,
+      Family family,
+      Function<Suite, Object> constructor) {
+    // The JDK finds a name's OID only through an alias that starts with "OID.".
+    List<String> aliases = List.of(oid, "OID." + oid);
+    putService(
+        new Service(this, type, name, "org.prsjca.provider." + className, aliases, null) {
+          @Override
+          public Object newInstance(@Nullable Object parameter) {
+            if (parameter != null) {
+              throw new InvalidParameterException(type + " takes no constructor parameter");
+            }
+            return constructor.apply(backend().suite(family));
+          }
+        });
+  }
+
+  private Backend backend() {
+    return Engines.select(engineChoice).backend();
+  }
+
+  /** Services are not serialized, so a provider that is read back registers them again. */
+  private Object readResolve() {
+    return new PrsProvider(engineChoice);
+  }
+}

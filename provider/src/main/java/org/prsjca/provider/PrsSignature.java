@@ -1,0 +1,143 @@
+package org.prsjca.provider;
+
+import static java.util.Objects.requireNonNull;
+
+import java.security.AlgorithmParameters;
+import java.security.InvalidAlgorithmParameterException;
+import java.security.InvalidKeyException;
+import java.security.InvalidParameterException;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.SignatureException;
+import java.security.SignatureSpi;
+import java.security.spec.AlgorithmParameterSpec;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.curve.G1Hash;
+import org.prsjca.scheme.DestroyedException;
+import org.prsjca.scheme.Scheme;
+import org.prsjca.scheme.SigningKey;
+import org.prsjca.scheme.VerifyingKey;
+import org.prsjca.spec.LevelParameterSpec;
+
+/** {@code Signature} sees to it that sign and verify follow the matching init. */
+final class PrsSignature extends SignatureSpi {
+  private final Suite suite;
+  private final Scheme scheme;
+  private final Algorithm algorithm;
+  private final G1Hash message;
+
+  private boolean midMessage;
+  private OptionalInt exactLevel = OptionalInt.empty();
+  private @Nullable SigningKey signingKey;
+  private @Nullable VerifyingKey verifyingKey;
+  private @Nullable SecureRandom random;
+
+  PrsSignature(Suite suite, Algorithm algorithm) {
+    this.suite = suite;
+    this.scheme = suite.scheme();
+    this.algorithm = algorithm;
+    this.message = scheme.newMessageHash();
+  }
+
+  @Override
+  protected void engineInitSign(@Nullable PrivateKey key) throws InvalidKeyException {
+    engineInitSign(key, null);
+  }
+
+  @Override
+  protected void engineInitSign(@Nullable PrivateKey key, @Nullable SecureRandom random)
+      throws InvalidKeyException {
+    signingKey = suite.signingKey(key).key();
+    verifyingKey = null;
+    this.random = random;
+    startMessage();
+  }
+
+  @Override
+  protected void engineInitVerify(@Nullable PublicKey key) throws InvalidKeyException {
+    verifyingKey = suite.publicKey(key).key();
+    signingKey = null;
+    startMessage();
+  }
+
+  @Override
+  protected void engineUpdate(byte input) {
+    engineUpdate(new byte[] {input}, 0, 1);
+  }
+
+  @Override
+  protected void engineUpdate(byte[] input, int offset, int length) {
+    message.update(input, offset, length);
+    midMessage |= length > 0;
+  }
+
+  @Override
+  protected byte[] engineSign() throws SignatureException {
+    try {
+      return scheme.sign(
+          requireNonNull(signingKey),
+          message.finish(),
+          exactLevel.orElse(1),
+          DefaultRandom.unless(random));
+    } catch (DestroyedException e) {
+      throw new SignatureException(e.getMessage(), e);
+    } finally {
+      startMessage();
+    }
+  }
+
+  @Override
+  protected boolean engineVerify(byte @Nullable [] signature) {
+    try {
+      return signature != null
+          && accepts(scheme.levelOf(signature.length))
+          && scheme.verify(requireNonNull(verifyingKey), message.finish(), signature);
+    } finally {
+      startMessage();
+    }
+  }
+
+  @Override
+  protected void engineSetParameter(@Nullable AlgorithmParameterSpec spec)
+      throws InvalidAlgorithmParameterException {
+    if (!(spec instanceof LevelParameterSpec levelSpec)) {
+      throw new InvalidAlgorithmParameterException("a LevelParameterSpec is needed");
+    }
+    if (midMessage) {
+      throw new InvalidAlgorithmParameterException("the level cannot change in mid-message");
+    }
+    algorithm.checkLevel(levelSpec.level());
+    exactLevel = OptionalInt.of(levelSpec.level());
+  }
+
+  /** Always null, or certificates would embed parameters that the JDK then cannot verify. */
+  @Override
+  protected @Nullable AlgorithmParameters engineGetParameters() {
+    return null;
+  }
+
+  @Deprecated
+  @Override
+  protected void engineSetParameter(String name, Object value) {
+    throw new InvalidParameterException("there are no named parameters; use a LevelParameterSpec");
+  }
+
+  @Deprecated
+  @Override
+  protected Object engineGetParameter(String name) {
+    throw new InvalidParameterException("there are no named parameters");
+  }
+
+  private boolean accepts(OptionalInt level) {
+    return exactLevel.isPresent()
+        ? level.equals(exactLevel)
+        : level.isPresent() && level.getAsInt() <= algorithm.acceptedLevel();
+  }
+
+  private void startMessage() {
+    message.reset();
+    midMessage = false;
+  }
+}

@@ -1,0 +1,60 @@
+package org.prsjca.provider;
+
+import java.security.PublicKey;
+import java.util.List;
+import org.prsjca.ReKey;
+import org.prsjca.scheme.TranslationKey;
+import org.prsjca.scheme.VerifyingKey;
+
+final class ReKeyImpl extends AbstractSecretKey implements ReKey {
+  private static final long serialVersionUID = 1L;
+
+  private final transient TranslationKey key;
+  private final transient PublicKey from;
+  private final transient PublicKey to;
+
+  ReKeyImpl(Suite suite, TranslationKey key) {
+    super(suite, KeyEncoding.Kind.RE_KEY, key.secret());
+    this.key = key;
+    this.from = new PublicKeyImpl(suite, key.from());
+    this.to = new PublicKeyImpl(suite, key.to());
+  }
+
+  TranslationKey key() {
+    return key;
+  }
+
+  @Override
+  public PublicKey from() {
+    return from;
+  }
+
+  @Override
+  public PublicKey to() {
+    return to;
+  }
+
+  @Override
+  VerifyingKey owner() {
+    return key.to();
+  }
+
+  @Override
+  List<PublicKey> publicKeys() {
+    return List.of(from, to);
+  }
+
+  @Override
+  public void destroy() {
+    key.destroy();
+  }
+
+  @Override
+  public String toString() {
+    return getAlgorithm()
+        + " re-key from "
+        + fingerprint(key.from())
+        + " to "
+        + fingerprint(owner());
+  }
+}

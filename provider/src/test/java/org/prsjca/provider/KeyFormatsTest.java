@@ -1,0 +1,125 @@
+package org.prsjca.provider;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.security.Key;
+import java.security.spec.InvalidKeySpecException;
+import java.util.Arrays;
+import org.bouncycastle.asn1.ASN1Encodable;
+import org.bouncycastle.asn1.ASN1Integer;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.DERBMPString;
+import org.bouncycastle.asn1.DERNull;
+import org.bouncycastle.asn1.DERSequence;
+import org.bouncycastle.asn1.DERSet;
+import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.prsjca.testing.Jca;
+import org.prsjca.testing.Vectors;
+import org.prsjca.testing.Vectors.Row;
+
+/** Keys as other software writes them, and as this provider has stored them. */
+class KeyFormatsTest {
+  private final Jca jca = new Jca(new PrsProvider(), "PRS-BLS");
+  private final AlgorithmIdentifier plain = algorithm(Family.BLS.keyOid(), null);
+  private final AlgorithmIdentifier withNull = algorithm(Family.BLS.keyOid(), DERNull.INSTANCE);
+  private Row key;
+  private Row otherKey;
+
+  @BeforeEach
+  void readKeys() throws IOException {
+    key = Vectors.own("keys.tsv").get(0);
+    otherKey = Vectors.own("keys.tsv").get(1);
+  }
+
+  @Test
+  void readsNullParameters() throws Exception {
+    assertThat(jca.publicKey(spki(withNull, key.bytes("public_raw"))).getEncoded())
+        .isEqualTo(key.bytes("spki"));
+    assertThat(jca.privateKey(pkcs8(withNull, null, null)).getEncoded())
+        .isEqualTo(key.bytes("pkcs8"));
+  }
+
+  @Test
+  void refusesOtherParameters() {
+    AlgorithmIdentifier odd = algorithm(Family.BLS.keyOid(), new ASN1Integer(1));
+    assertThatThrownBy(() -> jca.publicKey(spki(odd, key.bytes("public_raw"))))
+        .hasMessageContaining("no parameters");
+    assertThatThrownBy(() -> jca.privateKey(pkcs8(odd, null, null)))
+        .hasMessageContaining("no parameters");
+  }
+
+  @Test
+  void readsAttributesAndVersionOne() throws Exception {
+    var friendlyName =
+        new DERSequence(
+            new ASN1ObjectIdentifier("1.2.840.113549.1.9.20"), new DERSet(new DERBMPString("key")));
+    assertThat(jca.privateKey(pkcs8(plain, new DERSet(friendlyName), null)).getEncoded())
+        .isEqualTo(key.bytes("pkcs8"));
+    assertThat(jca.privateKey(pkcs8(plain, null, key.bytes("public_raw"))).getEncoded())
+        .isEqualTo(key.bytes("pkcs8"));
+  }
+
+  @Test
+  void refusesVersionOneWithAnotherPublicKey() {
+    assertThatThrownBy(() -> jca.privateKey(pkcs8(plain, null, otherKey.bytes("public_raw"))))
+        .isInstanceOf(InvalidKeySpecException.class)
+        .hasMessageContaining("another private key");
+  }
+
+  @Test
+  void readsAnInternetComputerKeyAsShort() throws Exception {
+    AlgorithmIdentifier internetComputer =
+        algorithm(
+            "1.3.6.1.4.1.44668.5.3.1.2.1", new ASN1ObjectIdentifier("1.3.6.1.4.1.44668.5.3.2.1"));
+    byte[] x2 = Arrays.copyOf(key.bytes("public_raw"), 96);
+    byte[] der = spki(internetComputer, x2);
+    assertThat(jca.publicKey(der).getEncoded()).isEqualTo(spki(plain, x2));
+    assertThatThrownBy(() -> new Jca(jca.provider(), "PRS-Waters").publicKey(der))
+        .isInstanceOf(InvalidKeySpecException.class);
+    assertThatThrownBy(() -> jca.publicKey(spki(internetComputer, key.bytes("public_raw"))))
+        .isInstanceOf(InvalidKeySpecException.class);
+  }
+
+  @Test
+  void namesTheSchemeOfAKeyThatItRefuses() {
+    assertThatThrownBy(() -> new Jca(jca.provider(), "PRS-Waters").publicKey(key.bytes("spki")))
+        .hasMessage("not a PRS-Waters key: its algorithm is PRS-BLS");
+  }
+
+  @Test
+  void aPublicKeyIsCheckedOnce() throws Exception {
+    assertThat(jca.publicKey(spki(withNull, key.bytes("public_raw"))))
+        .isSameAs(jca.publicKey(key.bytes("spki")));
+  }
+
+  @Test
+  void serializedKeysOfFormatOneStillOpen() throws Exception {
+    for (Row row : Vectors.own("serialized-keys.tsv")) {
+      try (var in = new ObjectInputStream(new ByteArrayInputStream(row.bytes("serialized")))) {
+        assertThat(((Key) in.readObject()).getEncoded()).isEqualTo(row.bytes("der"));
+      }
+    }
+  }
+
+  private static AlgorithmIdentifier algorithm(String oid, ASN1Encodable parameters) {
+    return new AlgorithmIdentifier(new ASN1ObjectIdentifier(oid), parameters);
+  }
+
+  private static byte[] spki(AlgorithmIdentifier algorithm, byte[] raw) throws IOException {
+    return new SubjectPublicKeyInfo(algorithm, raw).getEncoded();
+  }
+
+  private byte[] pkcs8(AlgorithmIdentifier algorithm, DERSet attributes, byte[] publicKey)
+      throws IOException {
+    return new PrivateKeyInfo(algorithm, key.bytes("private_raw"), attributes, publicKey)
+        .getEncoded();
+  }
+}

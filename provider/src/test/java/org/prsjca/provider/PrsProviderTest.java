@@ -1,0 +1,112 @@
+package org.prsjca.provider;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.security.InvalidAlgorithmParameterException;
+import java.security.InvalidParameterException;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.NoSuchAlgorithmException;
+import java.security.NoSuchProviderException;
+import java.security.Provider;
+import java.security.ProviderException;
+import java.security.Security;
+import java.security.Signature;
+import java.security.spec.NamedParameterSpec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.prsjca.ReSigner;
+import org.prsjca.testing.Engine;
+import org.prsjca.testing.Jca;
+
+class PrsProviderTest {
+  private static final byte[] MESSAGE = "message".getBytes(UTF_8);
+
+  @ParameterizedTest
+  @EnumSource
+  void runsTheEngineThatWasAskedFor(Engine engine) {
+    PrsProvider provider = engine.provider();
+    assertThat(provider.engine()).isEqualToIgnoringCase(engine.name());
+    assertThat(provider.fallbackReason()).isEmpty();
+    assertThatCode(provider::selfTest).doesNotThrowAnyException();
+  }
+
+  @Test
+  void anUnknownEngineIsAnErrorAtFirstUse() {
+    PrsProvider provider = Engine.providerFor("fast");
+    assertThatThrownBy(() -> Signature.getInstance("PRS-BLS", provider))
+        .isInstanceOf(ProviderException.class)
+        .hasMessageContaining("auto, blst or java");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"BLST,PRS-BLS", "BLST,PRS-Waters", "JAVA,PRS-BLS", "JAVA,PRS-Waters"})
+  void eachEngineAcceptsWhatTheOtherMakes(Engine engine, String scheme) throws Exception {
+    Jca one = new Jca(engine.provider(), scheme);
+    Jca other = new Jca(engine.other().provider(), scheme);
+    KeyPair alice = one.keyPair();
+    KeyPair bob = other.keyPair();
+    byte[] byAlice = one.sign(alice.getPrivate(), MESSAGE, 2);
+    byte[] byBob = other.reSign(one.reKey(alice.getPublic(), bob.getPrivate()), MESSAGE, byAlice);
+    assertThat(one.verify(3, bob.getPublic(), MESSAGE, byBob)).isTrue();
+    assertThat(one.verify(3, alice.getPublic(), MESSAGE, byBob)).isFalse();
+  }
+
+  @Test
+  void reSignerIsFoundAmongTheInstalledProviders() throws Exception {
+    assertThatThrownBy(() -> ReSigner.getInstance("PRS-BLS-L3"))
+        .isInstanceOf(NoSuchAlgorithmException.class);
+    assertThatThrownBy(() -> ReSigner.getInstance("PRS-BLS-L3", "PRS"))
+        .isInstanceOf(NoSuchProviderException.class);
+    PrsProvider provider = new PrsProvider();
+    Security.addProvider(provider);
+    try {
+      assertThat(ReSigner.getInstance("prs-bls-l3").getProvider()).isSameAs(provider);
+      assertThat(ReSigner.getInstance("PRS-Waters", "PRS").getAlgorithm()).isEqualTo("PRS-Waters");
+      assertThatThrownBy(() -> ReSigner.getInstance("PRS-BLS-L17"))
+          .isInstanceOf(NoSuchAlgorithmException.class);
+    } finally {
+      Security.removeProvider("PRS");
+    }
+  }
+
+  @Test
+  void everyServiceNamesItsClass() throws Exception {
+    for (Provider.Service service : new PrsProvider().getServices()) {
+      assertThat(service.newInstance(null).getClass().getName()).isEqualTo(service.getClassName());
+    }
+  }
+
+  @Test
+  void aSerializedProviderKeepsItsServicesAndEngine() throws Exception {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(Engine.JAVA.provider());
+    }
+    try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      var copy = (PrsProvider) in.readObject();
+      assertThat(copy.engine()).isEqualTo("java");
+      assertThat(new Jca(copy, "PRS-BLS").keyPair().getPublic().getAlgorithm())
+          .isEqualTo("PRS-BLS");
+    }
+  }
+
+  @Test
+  void keyGenerationRefusesOtherCurves() throws Exception {
+    KeyPairGenerator generator = KeyPairGenerator.getInstance("PRS-BLS", new PrsProvider());
+    generator.initialize(new NamedParameterSpec("BLS12-381"));
+    assertThatThrownBy(() -> generator.initialize(2048))
+        .isInstanceOf(InvalidParameterException.class);
+    assertThatThrownBy(() -> generator.initialize(NamedParameterSpec.ED25519))
+        .isInstanceOf(InvalidAlgorithmParameterException.class);
+  }
+}
