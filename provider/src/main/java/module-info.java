@@ -11,6 +11,7 @@ module org.prsjca {
   exports org.prsjca;
   exports org.prsjca.provider;
   exports org.prsjca.spec;
+  exports org.prsjca.x509;
 
   provides java.security.Provider with
       org.prsjca.provider.PrsProvider;
