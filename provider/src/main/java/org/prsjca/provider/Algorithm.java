@@ -3,6 +3,7 @@ package org.prsjca.provider;
 import java.security.InvalidAlgorithmParameterException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.prsjca.scheme.Scheme;
 
 /**
@@ -21,6 +22,10 @@ record Algorithm(String name, String oid, int acceptedLevel, int maxLevel) {
       all.add(new Algorithm(family.algorithm() + "-L" + n, family.signatureOid(n), n, n));
     }
     return all;
+  }
+
+  boolean accepts(OptionalInt level) {
+    return level.isPresent() && level.getAsInt() <= acceptedLevel;
   }
 
   void checkLevel(int level) throws InvalidAlgorithmParameterException {

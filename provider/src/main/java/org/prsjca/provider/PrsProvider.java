@@ -100,6 +100,13 @@ public final class PrsProvider extends Provider {
     for (Algorithm a : Algorithm.allOf(family)) {
       add("Signature", a.name(), a.oid(), "PrsSignature", family, s -> new PrsSignature(s, a));
       add("ReSigner", a.name(), a.oid(), "PrsReSigner", family, s -> new PrsReSigner(s, a));
+      add(
+          "BatchVerifier",
+          a.name(),
+          a.oid(),
+          "PrsBatchVerifier",
+          family,
+          s -> new PrsBatchVerifier(s, a));
     }
   }
 

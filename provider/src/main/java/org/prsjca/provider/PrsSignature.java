@@ -131,9 +131,7 @@ final class PrsSignature extends SignatureSpi {
   }
 
   private boolean accepts(OptionalInt level) {
-    return exactLevel.isPresent()
-        ? level.equals(exactLevel)
-        : level.isPresent() && level.getAsInt() <= algorithm.acceptedLevel();
+    return exactLevel.isPresent() ? level.equals(exactLevel) : algorithm.accepts(level);
   }
 
   private void startMessage() {
