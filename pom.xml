@@ -13,6 +13,7 @@
 
   <modules>
     <module>provider</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -181,7 +182,9 @@
         </property>
       </activation>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=org.prsjca</errorprone>
+        <!-- picocli sets the fields that carry its annotations. -->
+        <injected>picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</injected>
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=org.prsjca -XepOpt:NullAway:ExcludedFieldAnnotations=${injected}</errorprone>
       </properties>
       <build>
         <plugins>

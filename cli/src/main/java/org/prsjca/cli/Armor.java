@@ -1,0 +1,118 @@
+package org.prsjca.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Binary data in text: writes PEM, and finds PEM, hex and base64 however they were pasted. */
+final class Armor {
+  private static final Pattern PEM_BOUNDARY =
+      Pattern.compile("-----(BEGIN|END) [^-\\n]{1,64}-----", Pattern.CASE_INSENSITIVE);
+  private static final Pattern HEX = Pattern.compile("(?:0[xX])?+([0-9a-fA-F]++)");
+
+  /** Long enough not to be a word: a private key, the shortest thing, has 43 characters or more. */
+  private static final Pattern LONG_TOKEN = Pattern.compile("[\\w+/-]{43,}+=*+");
+
+  private static final Pattern NEXT_LINE = Pattern.compile("\\n([\\w+/-]++=*+|=++)(?=\\n|$)");
+
+  private Armor() {}
+
+  static byte[] pem(String label, byte[] content) {
+    String body = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content);
+    return ("-----BEGIN " + label + "-----\n" + body + "\n-----END " + label + "-----\n")
+        .getBytes(US_ASCII);
+  }
+
+  /** Whatever the text holds. PEM labels are not trusted: {@link Kind} goes by the content. */
+  static List<byte[]> find(String pasted, Path source) throws Failure {
+    String text = tidy(pasted);
+    List<byte[]> found = pemBlocks(text, source);
+    if (found.isEmpty()) {
+      decode(text.replaceAll("[\\s:]", "")).filter(Kind::isKnown).ifPresent(found::add);
+    }
+    return found.isEmpty() ? bareBlocks(text) : found;
+  }
+
+  /** Undoes line ends, JSON's escapes, indentation, mail quoting and invisible characters. */
+  private static String tidy(String text) {
+    return text.replaceAll("\\p{Cf}", "")
+        .replaceAll("\\R|(?:\\\\r)?\\\\n", "\n")
+        .replace("\\/", "/")
+        .replaceAll("\\h", " ")
+        .lines()
+        .map(line -> line.replaceFirst("^[> ]++", "").strip())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static List<byte[]> pemBlocks(String text, Path source) throws Failure {
+    List<byte[]> blocks = new ArrayList<>();
+    Matcher boundary = PEM_BOUNDARY.matcher(text);
+    while (boundary.find()) {
+      int start = boundary.end();
+      if (!boundary.group(1).equalsIgnoreCase("BEGIN")
+          || !boundary.find()
+          || !boundary.group(1).equalsIgnoreCase("END")) {
+        throw Failure.error(source + ": a PEM block lacks its BEGIN or END line; copy all of it");
+      }
+      String body = text.substring(start, boundary.start()).replaceAll("\\s", "");
+      blocks.add(
+          base64(body)
+              .orElseThrow(
+                  () ->
+                      Failure.error(source + ": a PEM block is not plain base64; copy it again")));
+    }
+    return blocks;
+  }
+
+  /** Hex or base64 amid other text, perhaps wrapped: the most lines that make something known. */
+  private static List<byte[]> bareBlocks(String text) {
+    List<byte[]> blocks = new ArrayList<>();
+    Matcher token = LONG_TOKEN.matcher(text);
+    Matcher next = NEXT_LINE.matcher(text);
+    int end = 0;
+    while (token.find(end)) {
+      int width = token.end() - token.start();
+      StringBuilder block = new StringBuilder(token.group());
+      end = token.end();
+      int fullLines = block.length();
+      while (fullLines == block.length() && next.region(end, text.length()).lookingAt()) {
+        block.append(next.group(1));
+        fullLines += width;
+        end = next.end();
+      }
+      // A short last line is the block's end, or else a word that follows it.
+      String withoutLast = block.substring(0, block.length() - block.length() % width);
+      decode(block.toString())
+          .filter(Kind::isKnown)
+          .or(() -> decode(withoutLast).filter(Kind::isKnown))
+          .ifPresent(blocks::add);
+    }
+    return blocks;
+  }
+
+  private static Optional<byte[]> decode(String digits) {
+    Matcher hex = HEX.matcher(digits);
+    if (hex.matches()) {
+      return Optional.of(hex.group(1))
+          .filter(h -> h.length() % 2 == 0)
+          .map(HexFormat.of()::parseHex);
+    }
+    return base64(digits.replace('-', '+').replace('_', '/'));
+  }
+
+  private static Optional<byte[]> base64(String digits) {
+    try {
+      return Optional.of(Base64.getDecoder().decode(digits));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+}

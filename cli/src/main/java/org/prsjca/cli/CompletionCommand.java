@@ -1,0 +1,26 @@
+package org.prsjca.cli;
+
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print a completion script for bash or zsh.",
+    footer = {"", "Example:", "  source <(prs completion)"})
+final class CompletionCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+
+  CompletionCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    terminal.out().println(AutoComplete.bash("prs", spec.root().commandLine()));
+    return 0;
+  }
+}

@@ -1,0 +1,62 @@
+package org.prsjca.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.ProviderException;
+
+/** Something that the user is told in one line: the cause, then the remedy. */
+final class Failure extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private final int exitCode;
+
+  private Failure(int exitCode, String message) {
+    super(message, null, false, false);
+    this.exitCode = exitCode;
+  }
+
+  static Failure notAccepted(String message) {
+    return new Failure(1, message);
+  }
+
+  static Failure error(String message) {
+    return new Failure(2, message);
+  }
+
+  static Failure of(Throwable cause) {
+    if (cause instanceof Failure failure) {
+      return failure;
+    }
+    if (cause instanceof ProviderException || cause instanceof GeneralSecurityException) {
+      return error(String.valueOf(cause.getMessage()));
+    }
+    return error("unexpected failure, please report it: " + cause);
+  }
+
+  /** The verb is "read" or "write". */
+  static Failure cannot(String verb, Path file, IOException cause) {
+    String why;
+    if (cause instanceof NoSuchFileException) {
+      why = "no such file or folder; check the path";
+    } else if (cause instanceof AccessDeniedException) {
+      why = "permission denied; check the permissions";
+    } else if (cause instanceof FileSystemException system && system.getReason() != null) {
+      why = system.getReason();
+    } else {
+      why = String.valueOf(cause.getMessage());
+    }
+    return error("cannot " + verb + " " + file + ": " + why);
+  }
+
+  int exitCode() {
+    return exitCode;
+  }
+
+  String line() {
+    return String.valueOf(getMessage());
+  }
+}

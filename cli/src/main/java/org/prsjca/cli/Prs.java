@@ -1,0 +1,103 @@
+package org.prsjca.cli;
+
+import java.util.Objects;
+import org.prsjca.provider.PrsProvider;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It turns every failure into one line and an exit code. */
+@Command(
+    name = "prs",
+    description = "Proxy re-signatures: a proxy turns one key's signatures into another's.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    versionProvider = Prs.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Example:",
+      "  prs keygen alice && prs keygen bob",
+      "  prs rekey --from alice.pub --to bob.key -o alice-bob.rekey",
+      "  prs sign --key alice.key report.pdf",
+      "  prs resign --rekey alice-bob.rekey report.pdf -o bob.sig",
+      "  prs verify --pub bob.pub --max-level 2 report.pdf --signature bob.sig",
+      "",
+      "A file named - is standard input or output. Exit codes: 0 success,",
+      "1 a signature was not accepted, 2 anything else."
+    })
+public final class Prs {
+  static final PrsProvider PROVIDER = new PrsProvider();
+
+  private Prs() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.ofProcess(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    CommandLine prs =
+        new CommandLine(new Prs())
+            .addSubcommand(new KeygenCommand(terminal))
+            .addSubcommand(new RekeyCommand(terminal))
+            .addSubcommand(new SignCommand(terminal))
+            .addSubcommand(new ResignCommand(terminal))
+            .addSubcommand(new VerifyCommand(terminal))
+            .addSubcommand(new ConvertCommand(terminal))
+            .addSubcommand(new InspectCommand(terminal))
+            .addSubcommand(new DemoCommand(terminal))
+            .addSubcommand(new CompletionCommand(terminal))
+            .addSubcommand(new CommandLine.HelpCommand())
+            .setExpandAtFiles(false) // a file's name may start with @
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setParameterExceptionHandler((e, unused) -> terminal.report(usageError(e)));
+    prs.setExecutionStrategy(
+        parsed -> {
+          try {
+            return new CommandLine.RunLast().execute(parsed);
+          } catch (ParameterException e) {
+            throw e;
+          } catch (CommandLine.ExecutionException e) {
+            return terminal.report(Failure.of(Objects.requireNonNullElse(e.getCause(), e)));
+          } catch (RuntimeException | Error e) { // left to the JVM, these would exit with 1
+            return terminal.report(Failure.of(e));
+          }
+        });
+    int exitCode = prs.execute(arguments);
+    return terminal.out().checkError()
+        ? terminal.report(Failure.error("cannot write to standard output; is it closed or full?"))
+        : exitCode;
+  }
+
+  private static Failure usageError(ParameterException e) {
+    String problem = String.valueOf(e.getMessage());
+    if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      // Only the name: what follows might be a passphrase.
+      problem = "unknown option " + unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "");
+    } else if (problem.contains("InvalidPathException")) {
+      problem = "a file name cannot be used in this locale (try LC_ALL=C.UTF-8)";
+    }
+    return Failure.error(
+        problem + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String fallback = PROVIDER.fallbackReason().map(reason -> " (" + reason + ")").orElse("");
+      return new String[] {
+        "prs "
+            + PROVIDER.getVersionStr()
+            + ", engine "
+            + PROVIDER.engine()
+            + Text.printable(fallback)
+      };
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.prsjca.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.SignatureException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.ReKey;
+import org.prsjca.ReSigner;
+import org.prsjca.spec.ReKeyParameterSpec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "resign",
+    description = "Verify signatures and translate them with a re-key. Each gains a level.",
+    footer = {
+      "",
+      "Examples:",
+      "  prs resign --rekey alice-bob.rekey report.pdf -o bob.sig",
+      "  prs resign --rekey alice-bob.rekey photos/*.jpg --out-dir by-bob"
+    })
+final class ResignCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  @Mixin private final KeyReader keys;
+  @Mixin private final SignatureReader signatures;
+  @Mixin private final Outputs outputs;
+  @Mixin private final Passphrase passphrase;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The signed files.")
+  private List<Path> files;
+
+  @Option(names = "--rekey", required = true, paramLabel = "AB.rekey", description = "The re-key.")
+  private Path reKeyFile;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Where to write the new signature, if there is one FILE.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--out-dir",
+      paramLabel = "DIR",
+      description = "Write each new signature to DIR/NAME.sig, where NAME is the file's.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = {"-a", "--armor"},
+      description = "Write signatures as PEM text, not as raw bytes.")
+  private boolean armor;
+
+  ResignCommand(Terminal terminal) {
+    this.terminal = terminal;
+    this.keys = new KeyReader(terminal);
+    this.signatures = new SignatureReader(terminal);
+    this.outputs = new Outputs(terminal);
+    this.passphrase = new Passphrase(terminal);
+  }
+
+  @Override
+  public Integer call() throws Failure, InterruptedException {
+    if ((output == null) == (folder == null) || (output != null && files.size() > 1)) {
+      throw Failure.error("give either -o OUT for one FILE, or --out-dir DIR for any number");
+    }
+    signatures.checkFor(files);
+    files.forEach(outputs::protect);
+    outputs.protect(reKeyFile);
+    passphrase.file().ifPresent(outputs::protect);
+
+    ReKey reKey = keys.reKey(reKeyFile, "--rekey", passphrase);
+    if (folder != null) {
+      createFolder(folder);
+    }
+    FileJobs jobs = new FileJobs(terminal, files);
+    return jobs.forEach(file -> translate(file, reKey, jobs));
+  }
+
+  private void translate(Path file, ReKey reKey, FileJobs jobs)
+      throws Failure, GeneralSecurityException {
+    Path target =
+        output != null ? output : requireNonNull(folder).resolve(file.getFileName() + ".sig");
+    outputs.claim(target);
+    SignatureReader.Found input = signatures.read(file, reKey.from());
+    if (input.level() == Scheme.MAX_LEVEL) {
+      throw Failure.notAccepted(
+          file + ": no level left above 64; get a signature of a lower level");
+    }
+    ReSigner proxy = Scheme.of(reKey).reSigner();
+    proxy.init(new ReKeyParameterSpec(reKey));
+    jobs.feed(file, proxy::update);
+    try {
+      outputs.writeSignature(target, proxy.reSign(input.bytes()), armor);
+    } catch (SignatureException e) {
+      throw Failure.notAccepted(
+          file
+              + ": the signature is not valid under the re-key's \"from\" key;"
+              + " check the file, and the direction with 'prs inspect'");
+    }
+  }
+
+  private static void createFolder(Path folder) throws Failure {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (FileAlreadyExistsException e) {
+      throw Failure.error(folder + " is a file; --out-dir needs a folder");
+    } catch (IOException e) {
+      throw Failure.cannot("write", folder, e);
+    }
+  }
+}

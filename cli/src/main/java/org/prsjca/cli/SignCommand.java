@@ -1,0 +1,88 @@
+package org.prsjca.cli;
+
+import java.nio.file.Path;
+import java.security.PrivateKey;
+import java.security.Signature;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "sign",
+    description = "Sign files. Each signature goes to FILE.sig.",
+    footer = {
+      "",
+      "Examples:",
+      "  prs sign --key alice.key report.pdf photos/*.jpg",
+      "  tar c src | prs sign --key alice.key --armor - > src.sig"
+    })
+final class SignCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  @Mixin private final KeyReader keys;
+  @Mixin private final Outputs outputs;
+  @Mixin private final Passphrase passphrase;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Signed as bytes, of any size.")
+  private List<Path> files;
+
+  @Option(names = "--key", required = true, paramLabel = "A.key", description = "Your private key.")
+  private Path keyFile;
+
+  @Option(
+      names = "--level",
+      paramLabel = "N",
+      description = "Sign at this level (default: 1). A higher one leaves fewer hops.")
+  private int level = 1;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Where to write the signature, if there is one FILE.")
+  private @Nullable Path output;
+
+  @Option(
+      names = {"-a", "--armor"},
+      description = "Write signatures as PEM text, not as raw bytes.")
+  private boolean armor;
+
+  SignCommand(Terminal terminal) {
+    this.terminal = terminal;
+    this.keys = new KeyReader(terminal);
+    this.outputs = new Outputs(terminal);
+    this.passphrase = new Passphrase(terminal);
+  }
+
+  @Override
+  public Integer call() throws Failure, InterruptedException {
+    Scheme.checkLevel("--level", level);
+    if (output != null && files.size() > 1) {
+      throw Failure.error("-o goes with one FILE; without it, each gets its FILE.sig");
+    }
+    files.forEach(outputs::protect);
+    outputs.protect(keyFile);
+    passphrase.file().ifPresent(outputs::protect);
+
+    PrivateKey key = keys.privateKey(keyFile, "--key", passphrase);
+    FileJobs jobs = new FileJobs(terminal, files);
+    return jobs.forEach(
+        file -> {
+          Path target = targetFor(file);
+          outputs.claim(target);
+          Signature signer = Scheme.of(key).signature(level);
+          signer.initSign(key);
+          jobs.feed(file, signer::update);
+          outputs.writeSignature(target, signer.sign(), armor);
+        });
+  }
+
+  private Path targetFor(Path file) {
+    if (output != null) {
+      return output;
+    }
+    return Terminal.isStandardStream(file) ? file : SignatureReader.besides(file);
+  }
+}

@@ -1,0 +1,74 @@
+package org.prsjca.cli;
+
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.PublicKey;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Finds and reads the signature of each file, and brings the option for naming it. */
+final class SignatureReader {
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Found(byte[] bytes, int level) {}
+
+  private final Terminal terminal;
+
+  @Option(
+      names = {"-s", "--signature"},
+      paramLabel = "SIG",
+      order = 10,
+      description = "The signature, if there is one FILE (default: FILE.sig).")
+  private @Nullable Path named;
+
+  SignatureReader(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  static Path besides(Path file) {
+    return Path.of(file + ".sig");
+  }
+
+  void checkFor(List<Path> files) throws Failure {
+    if (named != null && files.size() > 1) {
+      throw Failure.error("--signature goes with one FILE; with several, each has its FILE.sig");
+    }
+    if (named == null && files.stream().anyMatch(Terminal::isStandardStream)) {
+      throw Failure.error("standard input has no FILE.sig; name its signature with --signature");
+    }
+  }
+
+  /** The signature of a file, if its form allows it to be valid under the key. */
+  Found read(Path file, PublicKey key) throws Failure, GeneralSecurityException {
+    if (!Terminal.isStandardStream(file) && Files.notExists(file)) {
+      throw Failure.cannot("read", file, new NoSuchFileException(file.toString()));
+    }
+    Path source = named != null ? named : besides(file);
+    if (named == null && Files.notExists(source)) {
+      throw Failure.error(source + " does not exist; put the signature there, or pass --signature");
+    }
+    Item item = Item.read(terminal, source, "--signature", Kind.SIGNATURE, Kind.UNKNOWN);
+    if (item.kind() == Kind.UNKNOWN) {
+      throw Failure.notAccepted(
+          source + ": this is " + item.description() + "; get the signature again");
+    }
+    Scheme scheme = Scheme.ofSignature(item.bytes()).orElseThrow();
+    if (scheme != Scheme.of(key)) {
+      throw Failure.notAccepted(
+          "%s: this is a %s signature and the key is %s; use the signer's key"
+              .formatted(source, scheme.algorithm(), key.getAlgorithm()));
+    }
+    int level = scheme.levelOf(item.bytes()).orElseThrow();
+    if (level > 1 && KeyFacts.isShort(key)) {
+      throw Failure.notAccepted(
+          source
+              + ": this has level "
+              + level
+              + ", and a short key serves level 1 only; use the full key");
+    }
+    return new Found(item.bytes(), level);
+  }
+}
