@@ -3,6 +3,7 @@ package org.prsjca.x509;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.GeneralSecurityException;
@@ -18,10 +19,11 @@ import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
 import javax.security.auth.x500.X500Principal;
 import org.bouncycastle.asn1.ASN1Encodable;
-import org.bouncycastle.asn1.ASN1Encoding;
+import org.bouncycastle.asn1.ASN1InputStream;
 import org.bouncycastle.asn1.ASN1Sequence;
+import org.bouncycastle.asn1.BERTags;
 import org.bouncycastle.asn1.DERBitString;
-import org.bouncycastle.asn1.DLSequence;
+import org.bouncycastle.asn1.DEROctetString;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.ReKey;
 import org.prsjca.ReSigner;
@@ -106,12 +108,9 @@ public final class CertificateConverter {
    * @throws GeneralSecurityException if it cannot be encoded, or the re-key does not suit it
    */
   public X509Certificate convert(X509Certificate certificate) throws GeneralSecurityException {
-    byte[] signature =
-        reSign(
-            certificate.getSigAlgOID(),
-            certificate.getTBSCertificate(),
-            certificate.getSignature());
-    InputStream converted = withSignature(certificate.getEncoded(), signature);
+    byte[] content = certificate.getTBSCertificate();
+    byte[] signature = reSign(certificate.getSigAlgOID(), content, certificate.getSignature());
+    InputStream converted = assemble(content, certificate.getEncoded(), signature);
     return (X509Certificate) CertificateFactory.getInstance("X.509").generateCertificate(converted);
   }
 
@@ -124,8 +123,9 @@ public final class CertificateConverter {
    * @throws GeneralSecurityException if it cannot be encoded, or the re-key does not suit it
    */
   public X509CRL convert(X509CRL crl) throws GeneralSecurityException {
-    byte[] signature = reSign(crl.getSigAlgOID(), crl.getTBSCertList(), crl.getSignature());
-    InputStream converted = withSignature(crl.getEncoded(), signature);
+    byte[] content = crl.getTBSCertList();
+    byte[] signature = reSign(crl.getSigAlgOID(), content, crl.getSignature());
+    InputStream converted = assemble(content, crl.getEncoded(), signature);
     return (X509CRL) CertificateFactory.getInstance("X.509").generateCRL(converted);
   }
 
@@ -162,16 +162,25 @@ public final class CertificateConverter {
     }
   }
 
-  /** Certificates and CRLs share the outer shape: content, algorithm, signature. */
-  private static InputStream withSignature(byte[] signed, byte[] signature)
+  /**
+   * Certificates and CRLs share the outer shape: content, algorithm, signature. The content is
+   * copied unparsed, since encoding it again would mend any flaw in its DER and so void the
+   * signature.
+   */
+  private static InputStream assemble(byte[] content, byte[] original, byte[] signature)
       throws CertificateEncodingException {
-    try {
-      ASN1Encodable[] fields = ASN1Sequence.getInstance(signed).toArray();
-      fields[2] = new DERBitString(signature);
-      // DL, unlike DER, leaves the order of a SET in the signed content as it is.
-      return new ByteArrayInputStream(new DLSequence(fields).getEncoded(ASN1Encoding.DL));
-    } catch (IOException | IllegalArgumentException e) {
-      throw new CertificateEncodingException("cannot re-encode the signed content", e);
+    try (var lazyParser = new ASN1InputStream(original, /* lazyEvaluate= */ true)) {
+      ASN1Encodable algorithm = ASN1Sequence.getInstance(lazyParser.readObject()).getObjectAt(1);
+      var fields = new ByteArrayOutputStream();
+      fields.write(content);
+      algorithm.toASN1Primitive().encodeTo(fields);
+      new DERBitString(signature).encodeTo(fields);
+      // An OCTET STRING wraps any bytes, and differs from a SEQUENCE only in its tag.
+      byte[] sequence = new DEROctetString(fields.toByteArray()).getEncoded();
+      sequence[0] = BERTags.CONSTRUCTED | BERTags.SEQUENCE;
+      return new ByteArrayInputStream(sequence);
+    } catch (IOException | IllegalArgumentException | IllegalStateException e) {
+      throw new CertificateEncodingException("its outer structure is not DER", e);
     }
   }
 }
