@@ -13,6 +13,9 @@ import java.security.PublicKey;
  * <p>A re-key cannot sign, and does not work in the other direction. Keep it secret all the same:
  * together with the private key of {@code from} it signs anything as {@code to}, at level 2 and
  * above. It covers every message, and cannot be revoked except by retiring the key {@code to}.
+ *
+ * <p>{@link #destroy()} overwrites the re-key's bytes. Its decoded point is only released, and
+ * stays in memory until the JVM reuses that.
  */
 public interface ReKey extends PrivateKey {
 

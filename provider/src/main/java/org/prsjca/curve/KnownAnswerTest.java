@@ -2,11 +2,12 @@ package org.prsjca.curve;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Checks every operation of a BLS12-381 engine against fixed answers. */
+/** Checks the hashing, arithmetic, decoding and pairing of a BLS12-381 engine. */
 public final class KnownAnswerTest {
   /** RFC 9380, appendix J.9.1: the test tag, and the compressed hash of "abc" under it. */
   private static final String TAG = "QUUX-V01-CS02-with-BLS12381G1_XMD:SHA-256_SSWU_RO_";
@@ -41,9 +42,32 @@ public final class KnownAnswerTest {
     G1 unsigned = signature.pow(engine.scalars().invert(x));
     require(Arrays.equals(unsigned.encode(), h.encode()), "inversion");
 
+    G1 cube = engine.product(List.of(new Power(h, BigInteger.valueOf(3))));
+    require(Arrays.equals(cube.encode(), h.times(h).times(h).encode()), "multiplication");
+    checkDecoding(engine, h, key);
+
     Pairing expected = Pairing.e(h.inverse(), key);
     require(engine.isProductOne(List.of(Pairing.e(signature, engine.g2()), expected)), "pairing");
     require(!engine.isProductOne(List.of(Pairing.e(h, engine.g2()), expected)), "pairing");
+  }
+
+  private static void checkDecoding(PairingEngine engine, G1 p, G2 q) {
+    try {
+      require(engine.decompressG1(p.encode()).isInSubgroup(), "the check for G1");
+      require(engine.decompressG2(q.encode()).isInSubgroup(), "the check for G2");
+      // These points are on the curves, and outside the subgroups.
+      require(!engine.decompressG1(pointAt(4, G1.BYTES)).isInSubgroup(), "the check for G1");
+      require(!engine.decompressG2(pointAt(2, G2.BYTES)).isInSubgroup(), "the check for G2");
+    } catch (MalformedException e) {
+      require(false, "decoding");
+    }
+  }
+
+  private static byte[] pointAt(int x, int length) {
+    byte[] encoding = new byte[length];
+    encoding[0] = (byte) 0x80; // the flag for the compressed form
+    encoding[length - 1] = (byte) x;
+    return encoding;
   }
 
   private static void require(boolean correct, String operation) {

@@ -5,11 +5,10 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamException;
 import java.security.Key;
-import java.security.PrivateKey;
 import java.util.Arrays;
 import java.util.HexFormat;
+import javax.security.auth.Destroyable;
 import org.prsjca.curve.Sha256;
-import org.prsjca.scheme.DestroyedException;
 import org.prsjca.scheme.VerifyingKey;
 
 /** What all keys share: their scheme, and serialization through {@link SerializedKey} alone. */
@@ -44,11 +43,10 @@ abstract class AbstractKey implements Key {
   }
 
   final Object writeReplace() throws ObjectStreamException {
-    try {
-      return new SerializedKey(family(), this instanceof PrivateKey, getEncoded());
-    } catch (DestroyedException e) {
-      throw new NotSerializableException(e.getMessage());
+    if (this instanceof Destroyable secret && secret.isDestroyed()) {
+      throw new NotSerializableException("the key has been destroyed");
     }
+    return new SerializedKey(this);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

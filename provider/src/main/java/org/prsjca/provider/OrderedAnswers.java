@@ -8,11 +8,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.RejectedExecutionException;
 
 /** Runs checks on an executor and joins their answers in order, with a bound on those waiting. */
 final class OrderedAnswers {
-  private static final int MAX_PENDING = 2 * Runtime.getRuntime().availableProcessors();
+  /** Enough to keep the cores busy; capped because a waiting group can hold 1 MB. */
+  private static final int MAX_PENDING =
+      Math.min(64, 2 * Runtime.getRuntime().availableProcessors());
 
   private final Deque<FutureTask<boolean[]>> pending = new ArrayDeque<>();
   private final BitSet answers = new BitSet();
@@ -23,7 +24,7 @@ final class OrderedAnswers {
     pending.add(task);
     try {
       executor.execute(task);
-    } catch (RejectedExecutionException e) {
+    } catch (RuntimeException e) { // rejected, or the executor is broken
       task.run();
     }
     if (pending.size() > MAX_PENDING) {

@@ -16,7 +16,7 @@ import org.prsjca.scheme.VerifyingKey;
 /** Cuts a batch into groups, and checks each as soon as it is full. */
 final class PrsBatchVerifier extends BatchVerifierSpi {
   /** A message up to this size is copied, so that the thread that checks it also hashes it. */
-  private static final int MAX_COPIED_BYTES = 4096;
+  private static final int MAX_COPIED_BYTES = 1024;
 
   private static final byte[] NO_SIGNATURE = {};
 

@@ -62,21 +62,12 @@ final class PrsKeyFactory extends KeyFactorySpi {
   protected <T extends KeySpec> T engineGetKeySpec(@Nullable Key key, Class<T> type)
       throws InvalidKeySpecException {
     try {
-      Key own = engineTranslateKey(key);
-      if (own instanceof PublicKeyImpl publicKey) {
-        if (type.isAssignableFrom(X509EncodedKeySpec.class)) {
-          return type.cast(new X509EncodedKeySpec(own.getEncoded(), own.getAlgorithm()));
+      if (key instanceof PrivateKey secret) {
+        try (var borrowed = new Borrowed<>(secret, suite.secretKey(secret))) {
+          return type.cast(secretSpec(borrowed.get(), type));
         }
-        if (type == RawPublicKeySpec.class) {
-          return type.cast(new RawPublicKeySpec(publicKey.key().encode()));
-        }
-      } else if (type.isAssignableFrom(PKCS8EncodedKeySpec.class)) {
-        return type.cast(
-            wiping(own.getEncoded(), der -> new PKCS8EncodedKeySpec(der, own.getAlgorithm())));
-      } else if (type == RawPrivateKeySpec.class && own instanceof PrivateKeyImpl privateKey) {
-        return type.cast(wiping(privateKey.key().secret().copy(), RawPrivateKeySpec::new));
       }
-      throw new InvalidKeySpecException(own + " has no " + type.getSimpleName());
+      return type.cast(publicSpec(suite.publicKey(key), type));
     } catch (InvalidKeyException | DestroyedException e) {
       throw new InvalidKeySpecException(e.getMessage(), e);
     }
@@ -85,6 +76,28 @@ final class PrsKeyFactory extends KeyFactorySpi {
   @Override
   protected Key engineTranslateKey(@Nullable Key key) throws InvalidKeyException {
     return key instanceof PrivateKey ? suite.secretKey(key) : suite.publicKey(key);
+  }
+
+  private static KeySpec publicSpec(PublicKeyImpl key, Class<?> type)
+      throws InvalidKeySpecException {
+    if (type.isAssignableFrom(X509EncodedKeySpec.class)) {
+      return new X509EncodedKeySpec(key.getEncoded(), key.getAlgorithm());
+    }
+    if (type == RawPublicKeySpec.class) {
+      return new RawPublicKeySpec(key.key().encode());
+    }
+    throw new InvalidKeySpecException(key + " has no " + type.getSimpleName());
+  }
+
+  private static KeySpec secretSpec(AbstractSecretKey key, Class<?> type)
+      throws InvalidKeySpecException {
+    if (type.isAssignableFrom(PKCS8EncodedKeySpec.class)) {
+      return wiping(key.getEncoded(), der -> new PKCS8EncodedKeySpec(der, key.getAlgorithm()));
+    }
+    if (type == RawPrivateKeySpec.class && key instanceof PrivateKeyImpl privateKey) {
+      return wiping(privateKey.key().secret().copy(), RawPrivateKeySpec::new);
+    }
+    throw new InvalidKeySpecException(key + " has no " + type.getSimpleName());
   }
 
   private static KeySpec wiping(byte[] secret, Function<byte[], KeySpec> copyIntoSpec) {

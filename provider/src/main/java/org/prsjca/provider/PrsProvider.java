@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  * {@code java} use that engine or fail. The engine is loaded and tested on first use. If that
  * fails, {@code getInstance} throws a {@link ProviderException} that says why.
  *
+ * <p>A refused key or parameter leaves an object as it was, with one exception that is the JDK's: a
+ * {@code Signature} obtained without naming a provider is unusable if its very first call is
+ * refused.
+ *
  * <h2>Security guarantees</h2>
  *
  * <p>The schemes are those of Libert and Vergnaud (CCS 2008), moved to an asymmetric pairing. That

@@ -34,6 +34,7 @@ final class PrsReSigner extends ReSignerSpi {
   private final Algorithm algorithm;
   private final G1Hash message;
   private @Nullable Operation operation;
+  private @Nullable Borrowed<ReKeyImpl> reKey;
 
   PrsReSigner(Suite suite, Algorithm algorithm) {
     this.suite = suite;
@@ -45,9 +46,8 @@ final class PrsReSigner extends ReSignerSpi {
   @Override
   protected ReKey engineGenerateReKey(PublicKey from, PrivateKey to) throws InvalidKeyException {
     VerifyingKey fromKey = suite.publicKey(from).key();
-    PrivateKeyImpl toKey = suite.signingKey(to);
-    try {
-      return new ReKeyImpl(suite, scheme.keys().reKey(fromKey, toKey.key()));
+    try (Borrowed<PrivateKeyImpl> toKey = suite.signingKey(to)) {
+      return new ReKeyImpl(suite, scheme.keys().reKey(fromKey, toKey.get().key()));
     } catch (DestroyedException e) {
       throw new InvalidKeyException(e.getMessage(), e);
     }
@@ -104,7 +104,7 @@ final class PrsReSigner extends ReSignerSpi {
 
   private Operation translation(ReKeyParameterSpec spec, SecureRandom random)
       throws InvalidKeyException, InvalidAlgorithmParameterException {
-    TranslationKey key = suite.reKey(spec.reKey()).key();
+
     OptionalInt fixedLevel = spec.outputLevel();
     if (fixedLevel.isPresent()) {
       algorithm.checkLevel(fixedLevel.getAsInt());
@@ -112,7 +112,10 @@ final class PrsReSigner extends ReSignerSpi {
         throw new InvalidAlgorithmParameterException("a translation cannot have level 1");
       }
     }
+    Borrowed<ReKeyImpl> borrowed = suite.reKey(spec.reKey());
+    replaceReKey(borrowed);
     return (signature, level) -> {
+      TranslationKey key = borrowed.get().key();
       requireRoom(level, level + 1, fixedLevel.orElse(algorithm.maxLevel()));
       return scheme.reSign(key, message.finish(), signature, fixedLevel.orElse(level + 1), random);
     };
@@ -126,10 +129,18 @@ final class PrsReSigner extends ReSignerSpi {
     if (key.isShort() && outputLevel > 1) {
       throw new InvalidAlgorithmParameterException("a short public key serves at level 1 only");
     }
+    replaceReKey(null);
     return (signature, level) -> {
       requireRoom(level, level, outputLevel);
       return scheme.refresh(key, message.finish(), signature, outputLevel, random);
     };
+  }
+
+  private void replaceReKey(@Nullable Borrowed<ReKeyImpl> next) {
+    if (reKey != null) {
+      reKey.close();
+    }
+    reKey = next;
   }
 
   private static void requireRoom(int inputLevel, int lowestOutput, int highestOutput)

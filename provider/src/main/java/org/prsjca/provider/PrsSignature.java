@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.prsjca.curve.G1Hash;
 import org.prsjca.scheme.DestroyedException;
 import org.prsjca.scheme.Scheme;
-import org.prsjca.scheme.SigningKey;
 import org.prsjca.scheme.VerifyingKey;
 import org.prsjca.spec.LevelParameterSpec;
 
@@ -30,7 +29,7 @@ final class PrsSignature extends SignatureSpi {
 
   private boolean midMessage;
   private OptionalInt exactLevel = OptionalInt.empty();
-  private @Nullable SigningKey signingKey;
+  private @Nullable Borrowed<PrivateKeyImpl> signingKey;
   private @Nullable VerifyingKey verifyingKey;
   private @Nullable SecureRandom random;
 
@@ -49,7 +48,7 @@ final class PrsSignature extends SignatureSpi {
   @Override
   protected void engineInitSign(@Nullable PrivateKey key, @Nullable SecureRandom random)
       throws InvalidKeyException {
-    signingKey = suite.signingKey(key).key();
+    replaceSigningKey(suite.signingKey(key));
     verifyingKey = null;
     this.random = random;
     startMessage();
@@ -58,7 +57,7 @@ final class PrsSignature extends SignatureSpi {
   @Override
   protected void engineInitVerify(@Nullable PublicKey key) throws InvalidKeyException {
     verifyingKey = suite.publicKey(key).key();
-    signingKey = null;
+    replaceSigningKey(null);
     startMessage();
   }
 
@@ -77,7 +76,7 @@ final class PrsSignature extends SignatureSpi {
   protected byte[] engineSign() throws SignatureException {
     try {
       return scheme.sign(
-          requireNonNull(signingKey),
+          requireNonNull(signingKey).get().key(),
           message.finish(),
           exactLevel.orElse(1),
           DefaultRandom.unless(random));
@@ -132,6 +131,13 @@ final class PrsSignature extends SignatureSpi {
 
   private boolean accepts(OptionalInt level) {
     return exactLevel.isPresent() ? level.equals(exactLevel) : algorithm.accepts(level);
+  }
+
+  private void replaceSigningKey(@Nullable Borrowed<PrivateKeyImpl> next) {
+    if (signingKey != null) {
+      signingKey.close();
+    }
+    signingKey = next;
   }
 
   private void startMessage() {

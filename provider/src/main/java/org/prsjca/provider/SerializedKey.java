@@ -5,7 +5,9 @@ import java.io.InvalidObjectException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.security.InvalidKeyException;
+import java.security.PrivateKey;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The serial form of every key; this class's name and fields are a stored format. Reading checks
@@ -16,12 +18,30 @@ final class SerializedKey implements Serializable {
 
   private final Family family;
   private final boolean secret;
-  private final byte[] encoding;
 
-  SerializedKey(Family family, boolean secret, byte[] encoding) {
-    this.family = family;
-    this.secret = secret;
-    this.encoding = encoding;
+  /** Set when read. When written, it comes fresh from the key, so that it can be wiped at once. */
+  private byte @Nullable [] encoding;
+
+  private final transient AbstractKey key;
+
+  SerializedKey(AbstractKey key) {
+    this.family = key.family();
+    this.secret = key instanceof PrivateKey;
+
+    this.key = key;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    byte[] fresh = key.getEncoded();
+    try {
+      ObjectOutputStream.PutField fields = out.putFields();
+      fields.put("family", family);
+      fields.put("secret", secret);
+      fields.put("encoding", fresh);
+      out.writeFields();
+    } finally {
+      Arrays.fill(fresh, (byte) 0);
+    }
   }
 
   private Object readResolve() throws InvalidObjectException {
@@ -36,10 +56,5 @@ final class SerializedKey implements Serializable {
     } finally {
       Arrays.fill(encoding, (byte) 0);
     }
-  }
-
-  private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
-    Arrays.fill(encoding, (byte) 0); // the stream keeps this object alive
   }
 }

@@ -1,5 +1,7 @@
 package org.prsjca.provider;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.security.InvalidKeyException;
 import java.security.Key;
@@ -48,18 +50,24 @@ final class Suite {
     return decodePublic(encodingOf(key, PublicKey.class));
   }
 
-  PrivateKeyImpl signingKey(@Nullable Key key) throws InvalidKeyException {
-    if (secretKey(key) instanceof PrivateKeyImpl signingKey) {
-      return signingKey;
-    }
-    throw new InvalidKeyException("this is a re-key, which cannot sign; a private key is needed");
+  Borrowed<PrivateKeyImpl> signingKey(@Nullable PrivateKey key) throws InvalidKeyException {
+    return borrow(
+        key, PrivateKeyImpl.class, "this is a re-key, which cannot sign; a private key is needed");
   }
 
-  ReKeyImpl reKey(@Nullable Key key) throws InvalidKeyException {
-    if (secretKey(key) instanceof ReKeyImpl reKey) {
-      return reKey;
+  Borrowed<ReKeyImpl> reKey(@Nullable PrivateKey key) throws InvalidKeyException {
+    return borrow(key, ReKeyImpl.class, "this is a private key; a re-key is needed");
+  }
+
+  private <K extends AbstractSecretKey> Borrowed<K> borrow(
+      @Nullable PrivateKey key, Class<K> type, String refusal) throws InvalidKeyException {
+    AbstractSecretKey own = secretKey(key);
+    PrivateKey original = requireNonNull(key);
+    if (!type.isInstance(own)) {
+      new Borrowed<>(original, own).close();
+      throw new InvalidKeyException(refusal);
     }
-    throw new InvalidKeyException("this is a private key; a re-key is needed");
+    return new Borrowed<>(original, type.cast(own));
   }
 
   /** A private key or a re-key. */

@@ -45,7 +45,9 @@ final class Hedge implements AutoCloseable {
   @Override
   public void close() {
     Arrays.fill(context, (byte) 0);
-    rekey(context); // a Mac cannot be wiped, only given another key
+    // A Mac cannot be wiped. Another key replaces its pads, and another run its last output.
+    rekey(context);
+    mac.doFinal();
   }
 
   private void rekey(byte[] key) {

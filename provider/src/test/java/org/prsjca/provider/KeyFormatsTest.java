@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.security.Key;
+import java.security.PrivateKey;
 import java.security.spec.InvalidKeySpecException;
 import java.util.Arrays;
+import java.util.List;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
@@ -106,6 +110,19 @@ class KeyFormatsTest {
       try (var in = new ObjectInputStream(new ByteArrayInputStream(row.bytes("serialized")))) {
         assertThat(((Key) in.readObject()).getEncoded()).isEqualTo(row.bytes("der"));
       }
+    }
+  }
+
+  @Test
+  void aKeyWrittenTwiceUnsharedReadsBackTwice() throws Exception {
+    PrivateKey secret = jca.privateKey(key.bytes("pkcs8"));
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeUnshared(secret);
+      out.writeUnshared(secret);
+    }
+    try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      assertThat(List.of(in.readObject(), in.readObject())).containsExactly(secret, secret);
     }
   }
 

@@ -19,12 +19,15 @@ import java.security.Provider;
 import java.security.ProviderException;
 import java.security.Security;
 import java.security.Signature;
+import java.security.SignatureException;
 import java.security.spec.NamedParameterSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.prsjca.ReKey;
 import org.prsjca.ReSigner;
+import org.prsjca.spec.ReKeyParameterSpec;
 import org.prsjca.testing.Engine;
 import org.prsjca.testing.Jca;
 
@@ -59,6 +62,27 @@ class PrsProviderTest {
     byte[] byBob = other.reSign(one.reKey(alice.getPublic(), bob.getPrivate()), MESSAGE, byAlice);
     assertThat(one.verify(3, bob.getPublic(), MESSAGE, byBob)).isTrue();
     assertThat(one.verify(3, alice.getPublic(), MESSAGE, byBob)).isFalse();
+  }
+
+  @Test
+  void destroyingAKeyReachesTheOtherEnginesCopy() throws Exception {
+    Jca jca = new Jca(Engine.BLST.provider(), "PRS-BLS");
+    KeyPair pair = jca.keyPair();
+    ReKey reKey = jca.reKey(pair.getPublic(), pair.getPrivate());
+    byte[] signature = jca.sign(pair.getPrivate(), new byte[0], 1);
+    Signature signer = Signature.getInstance("PRS-BLS", Engine.JAVA.provider());
+    signer.initSign(pair.getPrivate());
+    ReSigner proxy = ReSigner.getInstance("PRS-BLS", Engine.JAVA.provider());
+    proxy.init(new ReKeyParameterSpec(reKey));
+
+    pair.getPrivate().destroy();
+    reKey.destroy();
+    assertThatThrownBy(signer::sign)
+        .isInstanceOf(SignatureException.class)
+        .hasMessageContaining("destroyed");
+    assertThatThrownBy(() -> proxy.reSign(signature))
+        .isInstanceOf(SignatureException.class)
+        .hasMessageContaining("destroyed");
   }
 
   @Test
