@@ -14,6 +14,7 @@
   <modules>
     <module>provider</module>
     <module>cli</module>
+    <module>spi-tests</module>
   </modules>
 
   <properties>

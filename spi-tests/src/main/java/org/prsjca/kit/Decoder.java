@@ -1,0 +1,128 @@
+package org.prsjca.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.prsjca.kit.Subject.MESSAGE;
+
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.Key;
+import java.security.KeyFactory;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.spec.InvalidKeySpecException;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.security.spec.X509EncodedKeySpec;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.DERNull;
+import org.bouncycastle.asn1.DERSet;
+import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+
+/**
+ * The places where bytes from outside come in. Whatever the bytes, the answer must be a result or
+ * the documented refusal, and the same as the reference provider's.
+ */
+enum Decoder {
+  SIGNATURE,
+  PUBLIC_KEY,
+  PRIVATE_KEY,
+  SERIALIZED_KEY;
+
+  private static final String REFUSED = "refused";
+  private static final Map<Scheme, Cast> CASTS = new ConcurrentHashMap<>();
+
+  /** Valid inputs, to start mutations from. */
+  List<byte[]> samples(Scheme scheme) throws GeneralSecurityException, IOException {
+    Cast cast = cast(scheme);
+    PublicKey publicKey = cast.alice.getPublic();
+    PrivateKey privateKey = cast.alice.getPrivate();
+    Subject subject = new Subject(scheme);
+    return switch (this) {
+      case SIGNATURE ->
+          List.of(subject.sign(cast.alice, MESSAGE, 1), subject.sign(cast.alice, MESSAGE, 3));
+      case PUBLIC_KEY ->
+          List.of(
+              publicKey.getEncoded(),
+              new SubjectPublicKeyInfo(withNull(scheme), subject.raw(publicKey)).getEncoded());
+      case PRIVATE_KEY ->
+          List.of(
+              privateKey.getEncoded(),
+              cast.aliceToBob.getEncoded(),
+              new PrivateKeyInfo(
+                      withNull(scheme),
+                      subject.raw(privateKey),
+                      new DERSet(),
+                      subject.raw(publicKey))
+                  .getEncoded());
+      case SERIALIZED_KEY ->
+          List.of(
+              Serialization.write(publicKey),
+              Serialization.write(privateKey),
+              Serialization.write(cast.aliceToBob));
+    };
+  }
+
+  /** Checks the rule above, and tells whether the bytes were accepted. */
+  boolean accepts(Scheme scheme, byte[] input) throws GeneralSecurityException {
+    if (this == SERIALIZED_KEY) {
+      return deserializes(input);
+    }
+    String answer = answer(new Subject(scheme), input);
+    assertThat(answer).isEqualTo(answer(new Subject(scheme, Settings.reference(), 0), input));
+    return !answer.equals(REFUSED);
+  }
+
+  private String answer(Subject subject, byte[] input) throws GeneralSecurityException {
+    if (this == SIGNATURE) {
+      return subject.verifies(cast(subject.scheme).alice.getPublic(), MESSAGE, input)
+          ? "valid"
+          : REFUSED;
+    }
+    try {
+      Key key =
+          this == PUBLIC_KEY
+              ? subject.keys().generatePublic(new X509EncodedKeySpec(input))
+              : subject.keys().generatePrivate(new PKCS8EncodedKeySpec(input));
+      return HexFormat.of().formatHex(key.getEncoded());
+    } catch (InvalidKeySpecException e) {
+      return REFUSED;
+    }
+  }
+
+  /** A key that comes out of a stream must be one that the reference provider accepts too. */
+  private static boolean deserializes(byte[] input) throws GeneralSecurityException {
+    Object read;
+    try {
+      read = Serialization.read(input);
+    } catch (IOException | ClassNotFoundException e) {
+      return false;
+    } catch (RuntimeException e) {
+      // ObjectInputStream has unchecked failures of its own, before any provider code runs.
+      assertThat(
+              Stream.of(e.getStackTrace())
+                  .takeWhile(frame -> !frame.getClassName().equals(Serialization.class.getName())))
+          .as("the frames of %s", e)
+          .allMatch(frame -> "java.base".equals(frame.getModuleName()));
+      return false;
+    }
+    if (read instanceof Key key) {
+      KeyFactory reference = KeyFactory.getInstance(key.getAlgorithm(), Settings.reference());
+      assertThat(reference.translateKey(key).getEncoded()).isEqualTo(key.getEncoded());
+    }
+    return read instanceof Key;
+  }
+
+  private static AlgorithmIdentifier withNull(Scheme scheme) {
+    return new AlgorithmIdentifier(new ASN1ObjectIdentifier(scheme.keyOid()), DERNull.INSTANCE);
+  }
+
+  private static Cast cast(Scheme scheme) {
+    return CASTS.computeIfAbsent(scheme, unused -> Model.create(() -> new Cast(scheme)));
+  }
+}

@@ -1,0 +1,135 @@
+package org.prsjca.kit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.PrivateKey;
+import java.security.Provider;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.Signature;
+import java.security.spec.AlgorithmParameterSpec;
+import java.util.List;
+import java.util.stream.Stream;
+import org.prsjca.BatchVerifier;
+import org.prsjca.ReKey;
+import org.prsjca.ReSigner;
+import org.prsjca.spec.LevelParameterSpec;
+import org.prsjca.spec.RawPrivateKeySpec;
+import org.prsjca.spec.RawPublicKeySpec;
+import org.prsjca.spec.ReKeyParameterSpec;
+import org.prsjca.spec.RefreshParameterSpec;
+
+/** The provider under test, for one scheme. All its randomness comes from the kit's seed. */
+final class Subject {
+  static final byte[] MESSAGE = "the signed message".getBytes(UTF_8);
+  static final byte[] NEW_MESSAGE = "a message that nobody signed".getBytes(UTF_8);
+
+  final Scheme scheme;
+  final Provider provider;
+  final SecureRandom random;
+
+  Subject(Scheme scheme) throws GeneralSecurityException {
+    this(scheme, Settings.provider(), 0);
+  }
+
+  /** Generated tests pass a variant, so that each try has other keys. */
+  Subject(Scheme scheme, long variant) throws GeneralSecurityException {
+    this(scheme, Settings.provider(), variant);
+  }
+
+  Subject(Scheme scheme, Provider provider, long variant) throws GeneralSecurityException {
+    this.scheme = scheme;
+    this.provider = provider;
+    this.random = SecureRandom.getInstance("SHA1PRNG"); // repeatable, if seeded before first use
+    random.setSeed(
+        ByteBuffer.allocate(2 * Long.BYTES).putLong(Settings.SEED).putLong(variant).array());
+  }
+
+  KeyPair keyPair() throws GeneralSecurityException {
+    KeyPairGenerator generator = KeyPairGenerator.getInstance(scheme.algorithm, provider);
+    generator.initialize(255, random);
+    return generator.generateKeyPair();
+  }
+
+  KeyFactory keys() throws GeneralSecurityException {
+    return KeyFactory.getInstance(scheme.algorithm, provider);
+  }
+
+  byte[] raw(PublicKey key) throws GeneralSecurityException {
+    return keys().getKeySpec(key, RawPublicKeySpec.class).getEncoded();
+  }
+
+  byte[] raw(PrivateKey key) throws GeneralSecurityException {
+    return keys().getKeySpec(key, RawPrivateKeySpec.class).getEncoded();
+  }
+
+  ReKey reKey(KeyPair from, KeyPair to) throws GeneralSecurityException {
+    return reSigner(scheme.algorithm).generateReKey(from.getPublic(), to.getPrivate());
+  }
+
+  Signature signature(String algorithm) throws GeneralSecurityException {
+    return Signature.getInstance(algorithm, provider);
+  }
+
+  ReSigner reSigner(String algorithm) throws GeneralSecurityException {
+    return ReSigner.getInstance(algorithm, provider);
+  }
+
+  BatchVerifier batch(String algorithm) throws GeneralSecurityException {
+    return BatchVerifier.getInstance(algorithm, provider);
+  }
+
+  byte[] sign(KeyPair signer, byte[] message, int level) throws GeneralSecurityException {
+    Signature signature = signature(scheme.algorithm);
+    signature.initSign(signer.getPrivate(), random);
+    signature.setParameter(new LevelParameterSpec(level));
+    signature.update(message);
+    return signature.sign();
+  }
+
+  byte[] reSign(ReKey reKey, byte[] message, byte[] signature) throws GeneralSecurityException {
+    return apply(scheme.algorithm, new ReKeyParameterSpec(reKey), message, signature);
+  }
+
+  byte[] refresh(PublicKey key, byte[] message, byte[] signature, int level)
+      throws GeneralSecurityException {
+    return apply(scheme.algorithm, new RefreshParameterSpec(key, level), message, signature);
+  }
+
+  byte[] apply(String algorithm, AlgorithmParameterSpec spec, byte[] message, byte[] signature)
+      throws GeneralSecurityException {
+    ReSigner proxy = reSigner(algorithm);
+    proxy.init(spec, random);
+    proxy.update(message);
+    return proxy.reSign(signature);
+  }
+
+  /** At any level up to 16. */
+  boolean verifies(PublicKey key, byte[] message, byte[] signature)
+      throws GeneralSecurityException {
+    return verifies(scheme.upTo(16), key, message, signature);
+  }
+
+  boolean verifies(String algorithm, PublicKey key, byte[] message, byte[] signature)
+      throws GeneralSecurityException {
+    Signature verifier = signature(algorithm);
+    verifier.initVerify(key);
+    verifier.update(message);
+    return verifier.verify(signature);
+  }
+
+  /** Uniform enough in 1..q-1. */
+  BigInteger scalar() {
+    return new BigInteger(512, random).mod(Paper.Q.subtract(BigInteger.ONE)).add(BigInteger.ONE);
+  }
+
+  List<BigInteger> scalars(int count) {
+    return Stream.generate(this::scalar).limit(count).toList();
+  }
+}

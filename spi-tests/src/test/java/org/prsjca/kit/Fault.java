@@ -1,0 +1,42 @@
+package org.prsjca.kit;
+
+import java.security.Provider;
+
+/** A mistake that an implementation could make, and the kit's test that must catch it. */
+enum Fault {
+  KEEPS_A_LINK(
+      FaultyProvider.KeepsALink.class,
+      UnlinkabilityTest.class,
+      "translatedAndDirectSignaturesHaveOneDistribution"),
+  KEEPS_THE_RE_KEY(FaultyProvider.KeepsTheReKey.class, PaperPropertiesTest.class, "privateProxy"),
+  REUSES_A_SCALAR(
+      FaultyProvider.ReusesAScalar.class,
+      UnlinkabilityTest.class,
+      "noPairingRelationLinksAnOutputToItsInput"),
+  OMITS_FRESH_R(
+      FaultyProvider.OmitsFreshR.class,
+      UnlinkabilityTest.class,
+      "noPairingRelationLinksAnOutputToItsInput"),
+  RE_SIGNS_UNVERIFIED(
+      FaultyProvider.ReSignsUnverified.class, SoundnessTest.class, "reSignVerifiesItsInput"),
+  NO_IDENTITY_CHECK(
+      FaultyProvider.NoIdentityCheck.class, SoundnessTest.class, "identityPointsAreRefused"),
+  NO_SUBGROUP_CHECK(
+      FaultyProvider.NoSubgroupCheck.class,
+      SoundnessTest.class,
+      "pointsOutsideTheSubgroupAreRefused"),
+  SKIPS_AN_EQUATION(
+      FaultyProvider.SkipsAnEquation.class, SoundnessTest.class, "eachEquationIsChecked"),
+  NO_WEIGHTS(
+      FaultyProvider.NoWeights.class, SoundnessTest.class, "errorsInTwoEquationsDoNotCancel");
+
+  final Class<? extends Provider> provider;
+  final Class<?> testClass;
+  final String testMethod;
+
+  Fault(Class<? extends Provider> provider, Class<?> testClass, String testMethod) {
+    this.provider = provider;
+    this.testClass = testClass;
+    this.testMethod = testMethod;
+  }
+}

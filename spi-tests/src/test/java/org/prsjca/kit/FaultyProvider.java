@@ -1,0 +1,119 @@
+package org.prsjca.kit;
+
+import java.security.GeneralSecurityException;
+import java.security.Provider;
+import java.security.Signature;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.prsjca.ReSigner;
+import org.prsjca.provider.PrsProvider;
+
+/**
+ * Another provider, as the kit would meet it: named by its class. It verifies and translates with
+ * code of its own, which each subclass breaks in one place, and borrows the rest. This class itself
+ * has no fault.
+ */
+@SuppressWarnings("serial") // never serialized
+public class FaultyProvider extends Provider {
+  private interface Constructor {
+    Object create() throws GeneralSecurityException;
+  }
+
+  public FaultyProvider() {
+    this(Set.of());
+  }
+
+  private FaultyProvider(Set<Fault> faults) {
+    super("Faulty", "1", "a provider with the faults " + faults);
+    Provider real = new PrsProvider();
+    Map<Service, List<String>> aliases = new HashMap<>();
+    for (String key : real.stringPropertyNames()) {
+      if (key.startsWith("Alg.Alias.")) {
+        String[] typeAndAlias = key.substring("Alg.Alias.".length()).split("\\.", 2);
+        aliases
+            .computeIfAbsent(
+                real.getService(typeAndAlias[0], typeAndAlias[1]), s -> new ArrayList<>())
+            .add(typeAndAlias[1]);
+      }
+    }
+    aliases.forEach((service, names) -> add(service, names, constructor(service, faults)));
+  }
+
+  private static Constructor constructor(Service real, Set<Fault> faults) {
+    String name = real.getAlgorithm();
+    return switch (real.getType()) {
+      case "Signature" ->
+          () -> new FaultySignature(Signature.getInstance(name, real.getProvider()), faults);
+      case "ReSigner" ->
+          () -> new FaultyReSigner(ReSigner.getInstance(name, real.getProvider()), faults);
+      default -> () -> real.newInstance(null);
+    };
+  }
+
+  private void add(Service real, List<String> aliases, Constructor constructor) {
+    putService(
+        new Service(this, real.getType(), real.getAlgorithm(), real.getClassName(), aliases, null) {
+          @Override
+          public Object newInstance(Object parameter) {
+            return Model.create(constructor::create);
+          }
+        });
+  }
+
+  public static final class KeepsALink extends FaultyProvider {
+    public KeepsALink() {
+      super(Set.of(Fault.KEEPS_A_LINK));
+    }
+  }
+
+  public static final class KeepsTheReKey extends FaultyProvider {
+    public KeepsTheReKey() {
+      super(Set.of(Fault.KEEPS_THE_RE_KEY));
+    }
+  }
+
+  public static final class ReusesAScalar extends FaultyProvider {
+    public ReusesAScalar() {
+      super(Set.of(Fault.REUSES_A_SCALAR));
+    }
+  }
+
+  public static final class OmitsFreshR extends FaultyProvider {
+    public OmitsFreshR() {
+      super(Set.of(Fault.OMITS_FRESH_R));
+    }
+  }
+
+  public static final class ReSignsUnverified extends FaultyProvider {
+    public ReSignsUnverified() {
+      super(Set.of(Fault.RE_SIGNS_UNVERIFIED));
+    }
+  }
+
+  public static final class NoIdentityCheck extends FaultyProvider {
+    public NoIdentityCheck() {
+      super(Set.of(Fault.NO_IDENTITY_CHECK));
+    }
+  }
+
+  public static final class NoSubgroupCheck extends FaultyProvider {
+    public NoSubgroupCheck() {
+      super(Set.of(Fault.NO_SUBGROUP_CHECK));
+    }
+  }
+
+  public static final class SkipsAnEquation extends FaultyProvider {
+    public SkipsAnEquation() {
+      super(Set.of(Fault.SKIPS_AN_EQUATION));
+    }
+  }
+
+  public static final class NoWeights extends FaultyProvider {
+    public NoWeights() {
+      super(Set.of(Fault.NO_WEIGHTS));
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.prsjca.kit;
+
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.security.InvalidAlgorithmParameterException;
+import java.security.InvalidKeyException;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.SignatureException;
+import java.security.spec.AlgorithmParameterSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.prsjca.ReKey;
+import org.prsjca.ReSigner;
+import org.prsjca.ReSignerSpi;
+import org.prsjca.spec.ReKeyParameterSpec;
+
+/** Lets the real provider judge the input, and translates by the paper's formulas. */
+final class FaultyReSigner extends ReSignerSpi {
+  private final ReSigner real;
+  private final Set<Fault> faults;
+  private final ByteArrayOutputStream message = new ByteArrayOutputStream();
+  private AlgorithmParameterSpec spec;
+  private SecureRandom random;
+
+  FaultyReSigner(ReSigner real, Set<Fault> faults) {
+    this.real = real;
+    this.faults = faults;
+  }
+
+  @Override
+  protected byte[] engineReSign(byte[] signature) throws SignatureException {
+    byte[] bytes = message.toByteArray();
+    message.reset();
+    if (!(spec instanceof ReKeyParameterSpec translation)) {
+      return real.reSign(signature);
+    }
+    if (!faults.contains(Fault.RE_SIGNS_UNVERIFIED)) {
+      real.reSign(signature);
+    }
+    ReKey key = translation.reKey();
+    Points input = Points.of(Scheme.of(key), signature);
+    BigInteger rPrime = faults.contains(Fault.OMITS_FRESH_R) ? BigInteger.ZERO : draw();
+    return Model.create(() -> new Paper(input.scheme(), bytes))
+        .translate(
+            input, KeyPoints.of(key.from()), KeyPoints.r(key), drawForLinks(input.n()), rPrime)
+        .encode();
+  }
+
+  private List<BigInteger> drawForLinks(int n) {
+    List<BigInteger> r = new ArrayList<>(Stream.generate(this::draw).limit(n + 1L).toList());
+    if (faults.contains(Fault.KEEPS_THE_RE_KEY)) {
+      r.set(0, BigInteger.ONE);
+    }
+    if (faults.contains(Fault.KEEPS_A_LINK) && n > 0) {
+      r.set(n, BigInteger.ONE);
+    }
+    if (faults.contains(Fault.REUSES_A_SCALAR)) {
+      r.set(n, r.get(0));
+    }
+    return r;
+  }
+
+  private BigInteger draw() {
+    return new BigInteger(512, random).mod(Paper.Q);
+  }
+
+  @Override
+  protected ReKey engineGenerateReKey(PublicKey from, PrivateKey to) throws InvalidKeyException {
+    return real.generateReKey(from, to);
+  }
+
+  @Override
+  protected void engineInit(AlgorithmParameterSpec spec, SecureRandom random)
+      throws InvalidAlgorithmParameterException {
+    real.init(spec, random);
+    this.spec = spec;
+    this.random = random;
+    message.reset();
+  }
+
+  @Override
+  protected void engineUpdate(byte[] input, int offset, int length) throws SignatureException {
+    real.update(input, offset, length);
+    message.write(input, offset, length);
+  }
+}

@@ -1,0 +1,29 @@
+package org.prsjca.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class KitCatchesFaultsTest {
+
+  @ParameterizedTest
+  @EnumSource
+  void theFaultIsCaught(Fault fault) {
+    assertCaught(fault, fault.testMethod, fault == Fault.OMITS_FRESH_R ? 1 : 2); // BLS has no r'
+  }
+
+  @Test
+  void aKeptLinkIsAlsoCaughtByLinking() {
+    assertCaught(Fault.KEEPS_A_LINK, "noPairingRelationLinksAnOutputToItsInput", 2);
+  }
+
+  private static void assertCaught(Fault fault, String method, int schemes) {
+    assertThat(KitRun.of(fault.provider, fault.testClass, method).getFailures())
+        .hasSize(schemes)
+        .allSatisfy(
+            failure ->
+                assertThat(failure.getException()).isInstanceOf(AssertionError.class).hasNoCause());
+  }
+}

@@ -1,0 +1,30 @@
+package org.prsjca.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/** The control: with no fault switched on, the same code passes the same tests. */
+class KitPassesWithoutFaultsTest {
+
+  static Stream<Arguments> catchingTests() {
+    return Stream.of(Fault.values())
+        .map(fault -> List.of(fault.testClass, fault.testMethod))
+        .distinct()
+        .map(test -> Arguments.of(test.toArray()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("catchingTests")
+  void theTestPasses(Class<?> testClass, String method) {
+    TestExecutionSummary summary = KitRun.of(FaultyProvider.class, testClass, method);
+    assertThat(summary.getFailures().stream().map(TestExecutionSummary.Failure::getException))
+        .isEmpty();
+    assertThat(summary.getTestsSucceededCount()).isEqualTo(Scheme.values().length);
+  }
+}
