@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.security.Key;
@@ -108,6 +109,8 @@ class KeyFormatsTest {
   void serializedKeysOfFormatOneStillOpen() throws Exception {
     for (Row row : Vectors.own("serialized-keys.tsv")) {
       try (var in = new ObjectInputStream(new ByteArrayInputStream(row.bytes("serialized")))) {
+        in.setObjectInputFilter(
+            ObjectInputFilter.Config.createFilter("org.prsjca.provider.*;java.lang.Enum;!*"));
         assertThat(((Key) in.readObject()).getEncoded()).isEqualTo(row.bytes("der"));
       }
     }
