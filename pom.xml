@@ -15,6 +15,8 @@
     <module>provider</module>
     <module>cli</module>
     <module>spi-tests</module>
+    <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -139,7 +139,11 @@ public final class PrsProvider extends Provider {
     return Engines.select(engineChoice).backend();
   }
 
-  /** Services are not serialized, so a provider that is read back registers them again. */
+  /**
+   * Services are not serialized, so a provider that is read back registers them again.
+   *
+   * @return a provider with the same choice of engine
+   */
   private Object readResolve() {
     return new PrsProvider(engineChoice);
   }

@@ -1,0 +1,153 @@
+package org.prsjca.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.security.GeneralSecurityException;
+import java.security.KeyPairGenerator;
+import java.security.PublicKey;
+import java.security.SignatureException;
+import java.security.cert.CertPathValidator;
+import java.security.cert.CertPathValidatorException;
+import java.security.cert.CertPathValidatorException.BasicReason;
+import java.security.cert.CertStore;
+import java.security.cert.CertificateFactory;
+import java.security.cert.CollectionCertStoreParameters;
+import java.security.cert.PKIXParameters;
+import java.security.cert.TrustAnchor;
+import java.security.cert.X509CRL;
+import java.security.cert.X509Certificate;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.security.auth.x500.X500Principal;
+import org.bouncycastle.asn1.DERBitString;
+import org.bouncycastle.asn1.DEROctetString;
+import org.bouncycastle.operator.ContentSigner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.prsjca.provider.PrsProvider;
+import org.prsjca.x509.CertificateConverter;
+
+class CertificateConversionIT {
+  private static final X500Principal LEAF = new X500Principal("CN=Leaf");
+  private static final int GOOD = 2;
+  private static final int REVOKED = 3;
+
+  @ParameterizedTest
+  @CsvSource({"PRS-BLS,RSA", "PRS-BLS,EC", "PRS-Waters,EC", "PRS-Waters,PRS-BLS"})
+  void pkixAcceptsEachHopUnderItsAnchorOnly(String scheme, String leafAlgorithm) throws Exception {
+    Authority a = Authority.of("CN=A", scheme, "-L3");
+    PublicKey leafKey = KeyPairGenerator.getInstance(leafAlgorithm).generateKeyPair().getPublic();
+    X509Certificate good = a.issue(GOOD, LEAF, leafKey, false);
+    X509Certificate revoked = a.issue(REVOKED, LEAF, leafKey, false);
+    X509CRL crl = a.revoke(REVOKED);
+
+    Authority from = a;
+    for (String name : List.of("CN=B", "CN=C")) {
+      Authority to = Authority.of(name, scheme, "-L3");
+      var converter = new CertificateConverter(to.reKeyFrom(from));
+      TrustAnchor anchor = converter.trustAnchor(a.name());
+      X509Certificate converted = converter.convert(good);
+      X509CRL convertedCrl = converter.convert(crl);
+      revoked = converter.convert(revoked);
+
+      assertThat(converted.getTBSCertificate()).isEqualTo(good.getTBSCertificate());
+      assertThat(validate(anchor, List.of(convertedCrl), converted)).isEmpty();
+      assertThat(validate(anchor, List.of(convertedCrl), good))
+          .contains(BasicReason.INVALID_SIGNATURE);
+      assertThat(validate(anchor, List.of(convertedCrl), revoked)).contains(BasicReason.REVOKED);
+      assertThat(validate(anchor, List.of(crl), converted))
+          .contains(BasicReason.UNDETERMINED_REVOCATION_STATUS);
+      TrustAnchor previous = CertificateConverter.trustAnchor(a.name(), from.keys().getPublic());
+      assertThat(validate(previous, List.of(crl), converted))
+          .contains(BasicReason.INVALID_SIGNATURE);
+
+      from = to;
+      good = converted;
+      crl = convertedCrl;
+    }
+  }
+
+  @Test
+  void onlyTheTopOfALongerChainIsConverted() throws Exception {
+    Authority a = Authority.of("CN=A", "PRS-BLS", "-L2");
+    Authority issuing = Authority.of("CN=Issuing", "PRS-Waters", "-L1");
+    var converter =
+        new CertificateConverter(
+            Authority.of("CN=B", "PRS-BLS", "-L2").reKeyFrom(a), new PrsProvider());
+    X509Certificate top =
+        converter.convert(a.issue(GOOD, issuing.name(), issuing.keys().getPublic(), true));
+    X509Certificate leaf = issuing.issue(GOOD, LEAF, a.keys().getPublic(), false);
+    List<X509CRL> crls = List.of(converter.convert(a.revoke(REVOKED)), issuing.revoke(REVOKED));
+    assertThat(validate(converter.trustAnchor(a.name()), crls, leaf, top)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-L1"})
+  void aNameThatLeavesNoLevelIsRefused(String suffix) throws Exception {
+    Authority a = Authority.of("CN=A", "PRS-BLS", suffix);
+    assertThatThrownBy(() -> new CertificateConverter(a.reKeyFrom(a)).convert(a.selfSigned()))
+        .isInstanceOf(SignatureException.class)
+        .hasMessageStartingWith("no level left");
+  }
+
+  @Test
+  void anotherAuthoritysCertificateIsRefused() throws Exception {
+    Authority a = Authority.of("CN=A", "PRS-BLS", "-L3");
+    Authority impostor = Authority.of("CN=A", "PRS-BLS", "-L3");
+    assertThatThrownBy(
+            () -> new CertificateConverter(a.reKeyFrom(a)).convert(impostor.selfSigned()))
+        .isInstanceOf(SignatureException.class)
+        .hasMessageStartingWith("invalid input");
+  }
+
+  @Test
+  void contentWithFlawedDerIsKeptAsItWasSigned() throws Exception {
+    Authority a = Authority.of("CN=A", "PRS-BLS", "-L3");
+    HexFormat hex = HexFormat.of();
+    // The same length, with a needless zero before the serial number.
+    String content =
+        hex.formatHex(a.issue(0x1105, LEAF, a.keys().getPublic(), false).getTBSCertificate());
+    byte[] flawed = hex.parseHex(content.replaceFirst("02021105", "02020005"));
+    ContentSigner signer = a.signer();
+    signer.getOutputStream().write(flawed);
+    var fields = new ByteArrayOutputStream();
+    fields.write(flawed);
+    signer.getAlgorithmIdentifier().encodeTo(fields);
+    new DERBitString(signer.getSignature()).encodeTo(fields);
+    byte[] encoded = new DEROctetString(fields.toByteArray()).getEncoded();
+    encoded[0] = 0x30;
+
+    var original =
+        (X509Certificate)
+            CertificateFactory.getInstance("X.509")
+                .generateCertificate(new ByteArrayInputStream(encoded));
+    X509Certificate converted = new CertificateConverter(a.reKeyFrom(a)).convert(original);
+    assertThat(converted.getSerialNumber()).isEqualTo(5);
+    assertThat(converted.getTBSCertificate()).isEqualTo(flawed);
+    converted.verify(a.keys().getPublic());
+  }
+
+  /** Why the JDK's validator, with revocation on, refuses the path; empty if it accepts it. */
+  private static Optional<CertPathValidatorException.Reason> validate(
+      TrustAnchor anchor, List<X509CRL> crls, X509Certificate... path)
+      throws GeneralSecurityException {
+    PKIXParameters parameters = new PKIXParameters(Set.of(anchor));
+    parameters.addCertStore(
+        CertStore.getInstance("Collection", new CollectionCertStoreParameters(crls)));
+    try {
+      CertPathValidator.getInstance("PKIX")
+          .validate(
+              CertificateFactory.getInstance("X.509").generateCertPath(List.of(path)), parameters);
+      return Optional.empty();
+    } catch (CertPathValidatorException e) {
+      return Optional.of(e.getReason());
+    }
+  }
+}

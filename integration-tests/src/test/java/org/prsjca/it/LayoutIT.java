@@ -1,0 +1,66 @@
+package org.prsjca.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.prsjca.provider.PrsProvider;
+
+/** The promises about what depends on what. */
+class LayoutIT {
+
+  @Test
+  void theModuleExportsTheApiAndNeedsTwoLibraries() {
+    java.lang.module.ModuleDescriptor module =
+        java.lang.module.ModuleFinder.of(Project.PROVIDER)
+            .find("org.prsjca")
+            .orElseThrow()
+            .descriptor();
+    assertThat(module.exports().stream().map(export -> export.source()))
+        .containsExactlyInAnyOrder(
+            "org.prsjca", "org.prsjca.spec", "org.prsjca.x509", "org.prsjca.provider");
+    assertThat(
+            module.requires().stream()
+                .filter(r -> !r.modifiers().toString().contains("STATIC"))
+                .map(r -> r.name()))
+        .containsExactlyInAnyOrder("java.base", "blst.java", "org.bouncycastle.provider");
+    assertThat(new PrsProvider().getVersionStr()).isEqualTo(Project.VERSION);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "provider/src/main/java/org/prsjca/curve,  org\\.prsjca\\.(?!curve)",
+    "provider/src/main/java/org/prsjca/scheme, org\\.prsjca\\.(?!scheme|curve\\.[A-Z])",
+    "provider/src/main/java/org/prsjca/x509,   org\\.prsjca\\.(curve|scheme|provider)",
+    "cli/src/main/java,                        org\\.prsjca\\.(curve|scheme)",
+    "spi-tests/src/main/java,                  org\\.prsjca\\.(curve|scheme)"
+  })
+  void importsPointOneWay(String folder, String forbidden) throws IOException {
+    try (Stream<Path> files = Files.walk(Project.ROOT.resolve(folder))) {
+      assertThat(files.filter(Files::isRegularFile))
+          .isNotEmpty()
+          .allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContainPattern(forbidden));
+    }
+  }
+
+  @Test
+  void aTestUsesEveryTemplate() throws IOException {
+    String tests =
+        Files.readString(Project.sourceOf(RegistrationIT.class))
+            + Files.readString(Project.sourceOf(InstallIT.class));
+    Path templates = Project.template("");
+    try (Stream<Path> files = Files.walk(templates)) {
+      assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("README.md")))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(tests).contains("template(\"" + templates.relativize(file) + "\")"));
+    }
+  }
+}
