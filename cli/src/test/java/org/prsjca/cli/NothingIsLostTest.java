@@ -1,0 +1,109 @@
+package org.prsjca.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
+import org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfo;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NothingIsLostTest {
+  private Shell shell;
+
+  @BeforeEach
+  void setUp(@TempDir Path folder) throws IOException {
+    shell = new Shell(folder).withCast("bls");
+  }
+
+  @Test
+  void onlyForceReplacesAFile() throws IOException {
+    String key = shell.text("alice.key");
+    shell.run("keygen alice").fails(2, "alice.key exists", "--force");
+    shell.run("sign --key bob.key doc.txt").fails(2, "--force");
+    shell.run("rekey --from bob.pub --to alice.key -o ab.rekey").fails(2, "--force");
+    shell.run("resign --rekey ab.rekey doc.txt -o doc.txt.sig").fails(2, "--force");
+    assertThat(shell.text("alice.key")).isEqualTo(key);
+    shell.run("verify --pub alice.pub doc.txt").ok();
+
+    shell.run("resign --rekey ab.rekey doc.txt -o doc.txt.sig --force").ok();
+    shell.run("verify --pub bob.pub --max-level 2 doc.txt").ok();
+    assertThat(shell.path("").toFile().list()).noneMatch(name -> name.endsWith(".tmp"));
+  }
+
+  @Test
+  void halfAKeyPairIsNeverWritten() throws IOException {
+    shell.write("carol.pub", "mine");
+    shell.run("keygen carol").fails(2, "carol.pub exists");
+    assertThat(shell.path("carol.key")).doesNotExist();
+  }
+
+  @Test
+  void notEvenForceReplacesAnInput() throws IOException {
+    shell.run("sign --key alice.key doc.txt -o doc.txt --force").fails(2, "is an input");
+    shell
+        .run("rekey --from alice.pub --to bob.key -o x/../bob.key --force")
+        .fails(2, "is an input");
+    shell.write("sub/doc.txt", shell.bytes("doc.txt"));
+    shell.write("sub/doc.txt.sig", shell.bytes("doc.txt.sig"));
+    shell
+        .run("resign --rekey ab.rekey doc.txt sub/doc.txt --out-dir out --force")
+        .fails(2, "written twice");
+  }
+
+  @Test
+  void secretFilesAreForTheirOwnerOnly() throws IOException {
+    assumeTrue(FileSystems.getDefault().supportedFileAttributeViews().contains("posix"));
+    Files.setPosixFilePermissions(
+        shell.path("alice.key"), PosixFilePermissions.fromString("rw-rw-rw-"));
+    shell.run("keygen --force alice").ok();
+    for (String name : List.of("alice.key", "bob.key", "ab.rekey")) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(shell.path(name))))
+          .isEqualTo("rw-------");
+    }
+  }
+
+  @Test
+  void aPassphraseComesFromAFileOrTheEnvironment() throws Exception {
+    String passphrase = "caf\u00e9 noir";
+    shell.run("keygen --encrypt carol").fails(2, "--passphrase-file", "PRS_PASSPHRASE");
+    shell.write("pass.txt", (passphrase + "\r\n").getBytes(UTF_16));
+    shell.run("keygen --passphrase-file pass.txt carol").ok();
+    assertThat(shell.run("inspect carol.key").ok().out())
+        .contains("encrypted")
+        .doesNotContain("fingerprint");
+
+    var decryptor =
+        new org.bouncycastle.pkcs.jcajce.JcePKCSPBEInputDecryptorProviderBuilder()
+            .setProvider(new BouncyCastleProvider())
+            .build(passphrase.toCharArray());
+    assertThat(
+            new PKCS8EncryptedPrivateKeyInfo(shell.der("carol.key"))
+                .decryptPrivateKeyInfo(decryptor)
+                .getPrivateKeyLength())
+        .isEqualTo(32);
+
+    shell.environment.put("PRS_PASSPHRASE", "wrong");
+    shell.run("sign --key carol.key doc.txt -o c.sig").fails(2, "wrong passphrase");
+    shell.environment.put("PRS_PASSPHRASE", passphrase);
+    shell.run("rekey --from alice.pub --to carol.key -o ac.rekey --encrypt").ok();
+    assertThat(shell.text("ac.rekey")).startsWith("-----BEGIN ENCRYPTED PRIVATE KEY");
+    shell.run("resign --rekey ac.rekey doc.txt -o c.sig").ok();
+    shell.run("verify --pub carol.pub --max-level 2 doc.txt --signature c.sig").ok();
+  }
+
+  @Test
+  void aPassphraseGivenAsAnArgumentIsRefusedAndNotRepeated() {
+    Shell.Result result = shell.run("sign --key alice.key --passphrase=hunter2 doc.txt");
+    result.fails(2, "unknown option --passphrase");
+    assertThat(result.err()).doesNotContain("hunter2");
+  }
+}

@@ -1,0 +1,100 @@
+package org.prsjca.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Runs the command in this JVM, on the files of one folder. */
+final class Shell {
+  private static final Pattern FILE_NAME = Pattern.compile("(?s)[^-].*\\..*|alice|bob|carol|out");
+
+  @SuppressWarnings("ArrayRecordComponent")
+  record Result(int exitCode, byte[] stdout, String err) {
+    String out() {
+      return new String(stdout, UTF_8);
+    }
+
+    Result ok() {
+      assertThat(exitCode).as(err).isZero();
+      return this;
+    }
+
+    /** Every failure is one line. */
+    void fails(int expectedCode, String... phrases) {
+      assertThat(err).hasLineCount(1).startsWith("prs: ").contains(phrases);
+      assertThat(exitCode).as(err).isEqualTo(expectedCode);
+    }
+  }
+
+  final Map<String, String> environment = new HashMap<>();
+  byte[] stdin = {};
+  boolean onTerminal;
+
+  private final Path folder;
+
+  Shell(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Alice, Bob, their re-key, and doc.txt signed by Alice. */
+  Shell withCast(String scheme) throws IOException {
+    run("keygen --scheme " + scheme + " alice").ok();
+    run("keygen --scheme " + scheme + " bob").ok();
+    run("rekey --from alice.pub --to bob.key -o ab.rekey").ok();
+    write("doc.txt", "text\r\n");
+    run("sign --key alice.key doc.txt").ok();
+    return this;
+  }
+
+  /** Words that look like file names are taken to be in the folder. */
+  Result run(String line) {
+    String[] arguments =
+        Stream.of(line.split(" "))
+            .filter(word -> !word.isEmpty())
+            .map(word -> FILE_NAME.matcher(word).matches() ? path(word).toString() : word)
+            .toArray(String[]::new);
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    Terminal terminal =
+        new Terminal(new ByteArrayInputStream(stdin), out, err, environment, fd -> onTerminal);
+    int exitCode = Prs.run(terminal, arguments);
+    return new Result(
+        exitCode, out.toByteArray(), err.toString(UTF_8).replace(folder + File.separator, ""));
+  }
+
+  Path path(String name) {
+    return folder.resolve(name);
+  }
+
+  byte[] bytes(String name) throws IOException {
+    return Files.readAllBytes(path(name));
+  }
+
+  String text(String name) throws IOException {
+    return Files.readString(path(name));
+  }
+
+  byte[] der(String name) throws IOException {
+    return Base64.getMimeDecoder().decode(text(name).replaceAll("-----.*-----", ""));
+  }
+
+  void write(String name, String content) throws IOException {
+    write(name, content.getBytes(UTF_8));
+  }
+
+  void write(String name, byte[] content) throws IOException {
+    Files.createDirectories(path(name).getParent());
+    Files.write(path(name), content);
+  }
+}
