@@ -11,4 +11,22 @@ public record Power(G1 base, BigInteger exponent) {
       throw new IllegalArgumentException("exponent out of range");
     }
   }
+
+  /** The point itself. */
+  public static Power of(G1 point) {
+    return new Power(point, BigInteger.ONE);
+  }
+
+  /** The number formed by {@code count} bits of an exponent, from bit {@code lowest} up. */
+  public static int bits(BigInteger exponent, int lowest, int count) {
+    return exponent.shiftRight(lowest).intValue() & ((1 << count) - 1);
+  }
+
+  public boolean isPlain() {
+    return exponent.equals(BigInteger.ONE);
+  }
+
+  public Power inverse() {
+    return new Power(base.inverse(), exponent);
+  }
 }

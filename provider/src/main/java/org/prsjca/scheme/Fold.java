@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.prsjca.curve.G1;
 import org.prsjca.curve.G2;
 import org.prsjca.curve.Pairing;
 import org.prsjca.curve.PairingEngine;
@@ -25,6 +26,8 @@ final class Fold {
   /** Keyed by identity: arguments merge where the scheme uses one object twice. */
   private final IdentityHashMap<G2, List<Power>> byG2Argument = new IdentityHashMap<>();
 
+  private final IdentityHashMap<G1, FixedBase> fixedBases = new IdentityHashMap<>();
+
   private Fold(PairingEngine engine) {
     this.engine = engine;
   }
@@ -36,8 +39,10 @@ final class Fold {
   }
 
   /** The seed must be a hash of everything that the equations are made from. */
-  static boolean allHold(PairingEngine engine, List<Equation> equations, byte[] seed) {
+  static boolean allHold(
+      PairingEngine engine, List<Equation> equations, byte[] seed, List<FixedBase> fixedBases) {
     Fold fold = new Fold(engine);
+    fixedBases.forEach(fixed -> fold.fixedBases.put(fixed.base(), fixed));
     for (int i = 0; i < equations.size(); i++) {
       fold.multiplyBy(equations.get(i), i == 0 ? BigInteger.ONE : weight(seed, i));
     }
@@ -52,8 +57,13 @@ final class Fold {
 
   /** Multiplies by (left / right)^weight. */
   private void multiplyBy(Equation equation, BigInteger weight) {
-    equation.left().forEach(e -> powersAgainst(e.q()).add(new Power(e.p(), weight)));
-    equation.right().forEach(e -> powersAgainst(e.q()).add(new Power(e.p().inverse(), weight)));
+    equation.left().forEach(e -> powersAgainst(e.q()).add(power(e.p(), weight)));
+    equation.right().forEach(e -> powersAgainst(e.q()).add(power(e.p(), weight).inverse()));
+  }
+
+  private Power power(G1 base, BigInteger weight) {
+    FixedBase fixed = fixedBases.get(base);
+    return fixed == null ? new Power(base, weight) : fixed.raisedTo(weight, engine);
   }
 
   private List<Power> powersAgainst(G2 argument) {

@@ -30,12 +30,14 @@ public final class Scheme {
   private final PairingEngine engine;
   private final BaseScheme bases;
   private final Keys keys;
+  private final FixedBase generator;
 
   private Scheme(String name, PairingEngine engine, BaseScheme bases) {
     this.name = name;
     this.engine = engine;
     this.bases = bases;
     this.keys = new Keys(engine, bases.allowsShortKeys());
+    this.generator = new FixedBase(engine.g1(), Byte.SIZE);
   }
 
   public static Scheme bls(PairingEngine engine) {
@@ -117,14 +119,14 @@ public final class Scheme {
       Base base = bases.read(in);
       Chain chain = Chain.read(in, key, level.getAsInt());
       byte[] digest = Sha256.ofParts("PRS claim " + name, key.encode(), message.encode(), bytes);
-      return Optional.of(new Claim(message, base, chain, digest));
+      return Optional.of(new Claim(key, message, base, chain, digest));
     } catch (MalformedException e) {
       return Optional.empty();
     }
   }
 
   boolean allTrue(List<Claim> claims) {
-    return Claim.allTrue(engine, claims);
+    return Claim.allTrue(engine, generator, claims);
   }
 
   private Optional<Claim> verified(VerifyingKey key, G1 message, byte[] signature) {

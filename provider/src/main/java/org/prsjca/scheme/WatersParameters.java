@@ -1,9 +1,12 @@
 package org.prsjca.scheme;
 
 import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
 import org.prsjca.curve.G1;
 import org.prsjca.curve.G1Hash;
 import org.prsjca.curve.PairingEngine;
+import org.prsjca.curve.Power;
 import org.prsjca.curve.Sha256;
 
 /** The paper's Global-Setup. The points are hashed, so nobody knows a relation between them. */
@@ -11,6 +14,7 @@ final class WatersParameters {
   private static final String TAG = "PRS-WATERS-V1-PARAMS_BLS12381G1_XMD:SHA-256_SSWU_RO_";
   private static final int BYTE_VALUES = 1 << Byte.SIZE;
 
+  private final PairingEngine engine;
   private final G1 h;
   private final G1 u0;
 
@@ -18,6 +22,7 @@ final class WatersParameters {
   private final G1[][] products = new G1[Sha256.BYTES][BYTE_VALUES];
 
   WatersParameters(PairingEngine engine) {
+    this.engine = engine;
     G1Hash hash = engine.newHash(TAG);
     h = hash.hash(new byte[] {'h'});
     u0 = u(hash, 0);
@@ -54,11 +59,11 @@ final class WatersParameters {
       @Override
       public G1 finish() {
         byte[] bits = digest.digest();
-        G1 f = u0;
+        List<Power> factors = new ArrayList<>(List.of(Power.of(u0)));
         for (int i = 0; i < bits.length; i++) {
-          f = f.times(products[i][Byte.toUnsignedInt(bits[i])]);
+          factors.add(Power.of(products[i][Byte.toUnsignedInt(bits[i])]));
         }
-        return f;
+        return engine.product(factors);
       }
 
       @Override

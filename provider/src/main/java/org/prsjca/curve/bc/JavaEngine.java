@@ -1,6 +1,7 @@
 package org.prsjca.curve.bc;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.bouncycastle.crypto.bls.BLS12_381G1;
 import org.bouncycastle.crypto.bls.BLS12_381G2;
@@ -70,9 +71,24 @@ public final class JavaEngine implements PairingEngine {
 
   @Override
   public G1 product(List<Power> powers) {
-    ECPoint[] bases = powers.stream().map(p -> JavaG1.unwrap(p.base())).toArray(ECPoint[]::new);
-    BigInteger[] exponents = powers.stream().map(Power::exponent).toArray(BigInteger[]::new);
-    return new JavaG1(ECAlgorithms.sumOfMultiplies(bases, exponents));
+    ECPoint product = JavaG1.CURVE.getInfinity();
+    List<ECPoint> bases = new ArrayList<>();
+    List<BigInteger> exponents = new ArrayList<>();
+    for (Power power : powers) {
+      if (power.isPlain()) {
+        product = product.add(JavaG1.unwrap(power.base()));
+      } else {
+        bases.add(JavaG1.unwrap(power.base()));
+        exponents.add(power.exponent());
+      }
+    }
+    if (!bases.isEmpty()) {
+      product =
+          product.add(
+              ECAlgorithms.sumOfMultiplies(
+                  bases.toArray(ECPoint[]::new), exponents.toArray(BigInteger[]::new)));
+    }
+    return new JavaG1(product);
   }
 
   @Override

@@ -9,7 +9,9 @@ import org.prsjca.curve.G1;
 import org.prsjca.curve.Scalar;
 
 final class JavaG1 implements G1 {
-  static final ECCurve CURVE = BLS12_381G1.createCurve();
+  /** The default coordinates carry a · Z^4 along, which is wasted where a is zero. */
+  static final ECCurve CURVE =
+      BLS12_381G1.createCurve().configure().setCoordinateSystem(ECCurve.COORD_JACOBIAN).create();
 
   private final ECPoint point;
 

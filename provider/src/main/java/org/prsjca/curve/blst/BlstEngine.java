@@ -1,6 +1,5 @@
 package org.prsjca.curve.blst;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.prsjca.curve.G1;
@@ -68,10 +67,9 @@ public final class BlstEngine implements PairingEngine {
     P1 product = new P1();
     List<Power> others = new ArrayList<>(powers.size());
     for (Power power : powers) {
-      if (power.exponent().equals(BigInteger.ONE)) {
+      if (power.isPlain()) {
         product.add(BlstG1.unwrap(power.base()));
-      } else if (power.base().equals(g1)) {
-        GeneratorTable.addMultiple(product, power.exponent());
+
       } else {
         others.add(power);
       }

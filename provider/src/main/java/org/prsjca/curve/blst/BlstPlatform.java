@@ -7,7 +7,6 @@ import java.io.BufferedReader;
 import java.io.FileReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,13 +55,13 @@ public final class BlstPlatform {
       return X86_64.contains(architecture)
           ? missingFeatures(linux ? linuxCpuFeatures() : macCpuFeatures())
           : Optional.empty();
-    } catch (IOException | UncheckedIOException e) {
+    } catch (IOException e) {
       return Optional.of("cannot tell whether blst is safe on this machine: " + e);
     }
   }
 
   private static Optional<String> missingFeatures(String features) {
-    List<String> present = List.of(features.toLowerCase(Locale.ROOT).split("\\s+"));
+    List<String> present = List.of(features.strip().toLowerCase(Locale.ROOT).split(" ", -1));
     List<String> missing = new ArrayList<>(X86_FEATURES);
     missing.removeAll(present);
     return missing.isEmpty()
@@ -90,7 +89,11 @@ public final class BlstPlatform {
       throws IOException {
     // Not Files.lines: a channel closes if the thread is interrupted, and the verdict is final.
     try (var reader = new BufferedReader(new FileReader(file.toFile(), ISO_8859_1))) {
-      return reader.lines().filter(wanted).findFirst();
+      String line = reader.readLine();
+      while (line != null && !wanted.test(line)) {
+        line = reader.readLine();
+      }
+      return Optional.ofNullable(line);
     }
   }
 }

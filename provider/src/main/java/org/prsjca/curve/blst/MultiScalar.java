@@ -1,6 +1,5 @@
 package org.prsjca.curve.blst;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.prsjca.curve.Power;
@@ -39,7 +38,7 @@ final class MultiScalar {
       int bit = 0;
       while (bit < Power.MAX_BITS) {
         if (term.exponent().testBit(bit)) {
-          int window = bits(term.exponent(), bit, STRAUS_WINDOW_BITS);
+          int window = Power.bits(term.exponent(), bit, STRAUS_WINDOW_BITS);
           addendsAtBit.get(bit).add(oddMultiples[window / 2]);
           bit += STRAUS_WINDOW_BITS;
         } else {
@@ -77,7 +76,8 @@ final class MultiScalar {
       P1[] buckets = new P1[1 << PIPPENGER_WINDOW_BITS];
       for (int i = 0; i < points.length; i++) {
         int digit =
-            bits(terms.get(i).exponent(), window * PIPPENGER_WINDOW_BITS, PIPPENGER_WINDOW_BITS);
+            Power.bits(
+                terms.get(i).exponent(), window * PIPPENGER_WINDOW_BITS, PIPPENGER_WINDOW_BITS);
         buckets[digit] =
             buckets[digit] == null ? points[i].to_jacobian() : buckets[digit].add(points[i]);
       }
@@ -91,10 +91,5 @@ final class MultiScalar {
       }
     }
     return sum;
-  }
-
-  /** The number formed by {@code count} bits of a scalar, from bit {@code lowest} up. */
-  static int bits(BigInteger scalar, int lowest, int count) {
-    return scalar.shiftRight(lowest).intValue() & ((1 << count) - 1);
   }
 }
