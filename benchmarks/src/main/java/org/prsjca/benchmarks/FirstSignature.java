@@ -10,8 +10,8 @@ import java.security.KeyFactory;
 import java.security.Security;
 import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.stream.DoubleStream;
 import org.prsjca.provider.PrsProvider;
 
 /** Times new JVMs, from their launch until they have read a private key and signed with it. */
@@ -48,7 +48,6 @@ public final class FirstSignature {
       }
       process.waitFor();
     }
-    Arrays.sort(millis);
-    return millis[LAUNCHES / 2];
+    return Median.of(DoubleStream.of(millis));
   }
 }

@@ -9,21 +9,20 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.prsjca.spec.RawPublicKeySpec;
-import supranational.blst.BLST_ERROR;
 import supranational.blst.P1;
 import supranational.blst.P1_Affine;
 import supranational.blst.P2_Affine;
 import supranational.blst.PT;
 
-/** blst without the provider. */
+/** The paper's Verify on blst: every pairing by itself, with its own final exponentiation. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls setUp
-public class Blst {
-  private static final String TAG = "BLS_SIG_BLS12381G1_XMD:SHA-256_SSWU_RO_NUL_";
+public class OneByOne {
+
   private static final int G1_BYTES = 48;
   private static final int G2_BYTES = 96;
 
-  @Param("1")
+  @Param({"1", "3", "16"})
   public int level;
 
   private final byte[] message = Workload.message(0);
@@ -46,16 +45,8 @@ public class Blst {
     x1 = readG1(key);
   }
 
-  /** U: one plain BLS verification. */
   @Benchmark
-  public void unit() {
-    Workload.expect(
-        new P1_Affine(signature).core_verify(x2, true, message, TAG) == BLST_ERROR.BLST_SUCCESS);
-  }
-
-  /** The paper's Verify: every pairing by itself, with its own final exponentiation. */
-  @Benchmark
-  public void oneByOne() {
+  public void verify(Yardstick unit) {
     int n = level - 1;
     ByteBuffer in = ByteBuffer.wrap(signature);
     P1_Affine s0 = readG1(in);
@@ -65,7 +56,8 @@ public class Blst {
     for (int k = n - 1; k >= 1; k--) {
       a[k] = readG1(in);
     }
-    Workload.expect(e(s0, g2).is_equal(e(new P1().hash_to(message, TAG).to_affine(), top)));
+    Workload.expect(
+        e(s0, g2).is_equal(e(new P1().hash_to(message, Yardstick.TAG).to_affine(), top)));
     for (int k = 1; k <= n; k++) {
       PT left = k < n ? e(a[k], g2) : e(g1, top);
       Workload.expect(left.is_equal(e(a[k - 1], readG2(in))));

@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.security.Signature;
 import java.security.spec.ECGenParameterSpec;
@@ -49,11 +47,15 @@ public class Others {
       generator.initialize(new ECGenParameterSpec("secp256r1"));
       pair = generator.generateKeyPair();
     }
-    signature = sign();
+    signature = signOnce();
   }
 
   @Benchmark
-  public byte[] sign() throws Exception {
+  public byte[] sign(Yardstick unit) throws Exception {
+    return signOnce();
+  }
+
+  private byte[] signOnce() throws Exception {
     if (algorithm.equals(BOUNCY_CASTLE)) {
       BLSSigner signer = new BLSSigner();
       signer.init(true, blsPrivate);
@@ -67,7 +69,7 @@ public class Others {
   }
 
   @Benchmark
-  public void verify() throws GeneralSecurityException {
+  public void verify(Yardstick unit) throws GeneralSecurityException {
     if (algorithm.equals(BOUNCY_CASTLE)) {
       BLSSigner verifier = new BLSSigner();
       verifier.init(false, blsPublic);
@@ -79,10 +81,5 @@ public class Others {
       verifier.update(message);
       Workload.expect(verifier.verify(signature));
     }
-  }
-
-  @Benchmark
-  public byte[] sha256(Prs.LongMessage input) throws NoSuchAlgorithmException {
-    return MessageDigest.getInstance("SHA-256").digest(input.bytes);
   }
 }

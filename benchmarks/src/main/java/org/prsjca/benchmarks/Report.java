@@ -1,9 +1,9 @@
 package org.prsjca.benchmarks;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks, and prints the tables of docs/performance.md. */
@@ -12,11 +12,9 @@ public final class Report {
   private static final String WATERS = "PRS-Waters";
 
   private final List<String> lines = new ArrayList<>();
-  private final double unit;
+  private final DoubleSummaryStatistics unitMicros = new DoubleSummaryStatistics();
 
-  private Report() throws RunnerException {
-    unit = Math.min(unit().micros(), unit().micros());
-  }
+  private Report() {}
 
   public static void main(String[] arguments) throws Exception {
     Report report = new Report();
@@ -26,9 +24,10 @@ public final class Report {
     System.err.println();
     System.out.printf(
         Locale.ROOT,
-        "U = %.0f microseconds (%.0f at the end of the run), on JDK %s.%n",
-        report.unit,
-        unit().micros(),
+        "U averaged %.0f microseconds, and ranged from %.0f to %.0f, on JDK %s.%n",
+        report.unitMicros.getAverage(),
+        report.unitMicros.getMin(),
+        report.unitMicros.getMax(),
         System.getProperty("java.version"));
     report.lines.forEach(System.out::println);
   }
@@ -58,7 +57,7 @@ public final class Report {
       row(
           "the paper's equations one by one on blst, level " + level,
           "",
-          inUnits(new Timing(Blst.class, "oneByOne").with("level", level)));
+          inUnits(new Timing(OneByOne.class, "verify").with("level", level)));
     }
     other("Bouncy Castle's BLS signer", Others.BOUNCY_CASTLE);
     other("the JDK's Ed25519", "Ed25519");
@@ -67,30 +66,25 @@ public final class Report {
 
   private void scaling() throws Exception {
     header("scaling", "measured");
-    row("re-sign, rate of two threads against one", speedUp(() -> prs("reSign", BLS, 2)));
-    row("plain blst, the same", speedUp(Report::unit));
-    double sha256 = new Timing(Others.class, "sha256").with("algorithm", "Ed25519").micros();
-    for (String scheme : List.of(BLS, WATERS)) {
+    Workload bls = new Workload(BLS);
+    byte[] message = Workload.message(0);
+    byte[] signature = bls.sign(message, 2);
+    row(
+        "re-sign, rate of two threads against one",
+        format("%.2f", Scaling.ofTwoThreads(() -> bls.reSign(message, signature))));
+    row("plain blst, the same", format("%.2f", Scaling.ofTwoThreads(Yardstick::unit)));
+    for (Workload work : List.of(bls, new Workload(WATERS))) {
       row(
-          scheme + " on 64 MiB, rate against the JDK's SHA-256",
-          format("%.0f%%", 100 * sha256 / prs("signLong", scheme, 1).micros()));
+          work.scheme + " on 128 MiB, rate against the JDK's SHA-256",
+          format("%.0f%%", 100 * Scaling.ofLongMessages(work)));
     }
     row(
         "launch of a JVM to its first BLS signature",
         format("%.0f ms", FirstSignature.medianMillis()));
   }
 
-  private static Timing unit() {
-    return new Timing(Blst.class, "unit");
-  }
-
   private static Timing prs(String method, String scheme, int level) {
     return new Timing(Prs.class, method).with("scheme", scheme).with("level", level);
-  }
-
-  private static String speedUp(Supplier<Timing> timing) throws RunnerException {
-    return format(
-        "%.2f", 2 * timing.get().micros() / timing.get().longWarmUp().threads(2).micros());
   }
 
   private void bothSchemes(String name, String method, int level) throws RunnerException {
@@ -105,8 +99,9 @@ public final class Report {
   }
 
   private String inUnits(Timing timing) throws RunnerException {
-    double units = timing.micros() / unit;
-    return format(units < 10 ? "%.2f" : "%.1f", units);
+    Timing.Result result = timing.run();
+    unitMicros.accept(result.unitMicros());
+    return format(result.units() < 10 ? "%.2f" : "%.1f", result.units());
   }
 
   private static String format(String pattern, double value) {
