@@ -9,7 +9,11 @@ import java.util.stream.DoubleStream;
 
 /** Compares two ways of working by letting them take turns, for the reason given in Yardstick. */
 final class Scaling {
-  private static final int TURNS = 31;
+  private static final int TURNS = 41;
+
+  /** Until the JIT compiler, which would take the second core, has gone quiet. */
+  private static final int WARM_UP_TURNS = 100;
+
   private static final int OPERATIONS_PER_TURN = 40;
   private static final int LONG_MESSAGE_BYTES = 128 << 20;
 
@@ -35,6 +39,9 @@ final class Scaling {
             Future<Boolean> other = second.submit(turn);
             Workload.expect(turn.call() && other.get());
           };
+      for (int i = 0; i < WARM_UP_TURNS; i++) {
+        both.run();
+      }
       return 2 * medianRatio(turn::call, both);
     } finally {
       second.shutdown();

@@ -15,6 +15,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One JMH run, in a JVM of its own. */
 final class Timing {
+  private static final String NATIVE_ACCESS = "--enable-native-access=ALL-UNNAMED";
   private static final TimeValue ITERATION = TimeValue.milliseconds(200);
   private static final int MEASURED_ITERATIONS = 9;
 
@@ -34,7 +35,7 @@ final class Timing {
         .measurementIterations(MEASURED_ITERATIONS)
         .measurementTime(ITERATION)
         // Operations this slow would otherwise take minutes to be compiled.
-        .jvmArgsPrepend("-XX:CompileThresholdScaling=0.1")
+        .jvmArgs(NATIVE_ACCESS, "-XX:CompileThresholdScaling=0.1")
         .jvmArgsAppend("-Dorg.prsjca.engine=blst")
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
@@ -52,8 +53,8 @@ final class Timing {
   }
 
   Timing onJavaEngine() {
-    options.jvmArgsAppend("-Dorg.prsjca.engine=java");
-    return longWarmUp();
+    options.jvmArgs(NATIVE_ACCESS).jvmArgsAppend("-Dorg.prsjca.engine=java").warmupIterations(5);
+    return this;
   }
 
   Result run() throws RunnerException {
