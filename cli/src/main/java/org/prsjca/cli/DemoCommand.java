@@ -69,9 +69,7 @@ final class DemoCommand implements Callable<Integer> {
   private void run(String name, long size, Demo.Message message)
       throws Failure, GeneralSecurityException {
     Prs.PROVIDER.selfTest(); // also keeps one-time setup out of the times
-    String fallback = Prs.PROVIDER.fallbackReason().map(reason -> " (" + reason + ")").orElse("");
-    terminal.println(
-        name + ", " + size + " bytes, on the engine " + Prs.PROVIDER.engine() + fallback);
+    terminal.println(name + ", " + size + " bytes, on the engine " + Prs.engine());
     for (Scheme scheme : Scheme.values()) {
       new Demo(terminal, scheme, message).run();
     }

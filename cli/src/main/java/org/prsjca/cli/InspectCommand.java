@@ -71,7 +71,7 @@ final class InspectCommand implements Callable<Integer> {
     boolean encrypted = found.kind() == Kind.ENCRYPTED_KEY;
     Item item = encrypted && passphrase.isGiven() ? passphrase.unlock(found) : found;
     Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("kind", item.kind().phrase().replaceFirst("^an? ", ""));
+    facts.put("kind", item.kind().noun());
     switch (item.kind()) {
       case PUBLIC_KEY -> addKey(facts, keys.publicKey(item));
       case PRIVATE_KEY -> addKey(facts, ((PrsPrivateKey) keys.secretKey(item)).publicKey());

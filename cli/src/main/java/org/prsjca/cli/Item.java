@@ -41,12 +41,12 @@ record Item(Path source, Kind kind, byte[] bytes, boolean wasText) {
     List<Item> items = readAll(terminal, file);
     for (Kind kind : kinds) {
       List<Item> matches = items.stream().filter(item -> item.kind == kind).toList();
-      if (matches.size() > 1) {
+      if (matches.size() > 1 && kind != Kind.UNKNOWN) {
         throw Failure.error(
-            "%s: this holds %s %d times over; give %s a file with just one"
-                .formatted(file, kind.phrase(), matches.size(), option));
+            "%s: this holds %d different %ss; give %s a file with just one"
+                .formatted(file, matches.size(), kind.noun(), option));
       }
-      if (matches.size() == 1) {
+      if (!matches.isEmpty()) {
         return matches.get(0);
       }
     }

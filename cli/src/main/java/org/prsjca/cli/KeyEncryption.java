@@ -69,8 +69,16 @@ final class KeyEncryption {
   }
 
   static Item decrypt(Item item, char[] passphrase) throws Failure {
+    boolean padded =
+        Character.isWhitespace(passphrase[0])
+            || Character.isWhitespace(passphrase[passphrase.length - 1]);
     Failure wrong =
-        Failure.error(item.source() + ": wrong passphrase, or a damaged file; try again");
+        Failure.error(
+            item.source()
+                + ": wrong passphrase, or a damaged file; "
+                + (padded
+                    ? "spaces around a passphrase count, so remove any stray ones"
+                    : "try again"));
     try {
       var info = EncryptedPrivateKeyInfo.getInstance(item.bytes());
       byte[] pkcs8 =

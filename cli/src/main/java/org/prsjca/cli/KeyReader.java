@@ -112,7 +112,10 @@ final class KeyReader {
     if (rawScheme != null) {
       return rawScheme;
     }
-    if (item.bytes().length != KeyFacts.SHORT_KEY_BYTES) { // only BLS has short keys
+    if (item.kind() == Kind.PRIVATE_KEY) { // which a hash looks just like
+      terminal.tell(
+          item.source() + ": taking 32 raw bytes as a PRS-BLS private key; --scheme chooses");
+    } else if (item.bytes().length != KeyFacts.SHORT_KEY_BYTES) { // only BLS has short keys
       terminal.tell(item.source() + ": taking this raw key as PRS-BLS; --scheme chooses");
     }
     return Scheme.BLS;

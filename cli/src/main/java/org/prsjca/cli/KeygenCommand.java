@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,8 +45,8 @@ final class KeygenCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Failure, GeneralSecurityException, IOException {
-    if (name.toString().isEmpty()) {
-      throw Failure.error("NAME is empty; try 'prs keygen alice'");
+    if (Set.of("", ".", "..").contains(Objects.toString(name.getFileName(), ""))) {
+      throw Failure.error("NAME does not end in a name; try 'prs keygen alice'");
     }
     boolean toFiles = !Terminal.isStandardStream(name);
     Path privateFile = toFiles ? Path.of(name + ".key") : name;

@@ -25,6 +25,7 @@ enum Kind {
 
   private static final int DER_SEQUENCE = 0x30;
   private static final int RAW_PRIVATE_BYTES = 32;
+  private static final int TOP_BYTE_OF_ORDER = 0x73;
   private static final int SHORT_PUBLIC_BYTES = 96;
   private static final int PUBLIC_BYTES = 144;
   private static final Set<Integer> RE_KEY_BYTES = Set.of(336, 384);
@@ -38,6 +39,10 @@ enum Kind {
 
   String phrase() {
     return phrase;
+  }
+
+  String noun() {
+    return phrase.replaceFirst("^an? ", "");
   }
 
   static boolean isKnown(byte[] bytes) {
@@ -82,7 +87,7 @@ enum Kind {
   /** Some keys and signatures share a length, but keys start in G2 and signatures in G1. */
   private static Kind ofRaw(byte[] raw) {
     if (raw.length == RAW_PRIVATE_BYTES) {
-      return raw[0] >= 0 ? PRIVATE_KEY : UNKNOWN;
+      return Byte.toUnsignedInt(raw[0]) <= TOP_BYTE_OF_ORDER ? PRIVATE_KEY : UNKNOWN;
     }
     if (!pointStartsAt(raw, 0)) {
       return UNKNOWN;

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.prsjca.provider.PrsProvider;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -16,7 +15,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    versionProvider = Prs.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",
@@ -60,6 +58,11 @@ public final class Prs {
     prs.setExecutionStrategy(
         parsed -> {
           try {
+            // Not by a version provider, which picocli calls on every start, outside this try.
+            if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+              terminal.println("prs " + PROVIDER.getVersionStr() + ", engine " + engine());
+              return 0;
+            }
             return new CommandLine.RunLast().execute(parsed);
           } catch (ParameterException e) {
             throw e;
@@ -80,6 +83,9 @@ public final class Prs {
     if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
       // Only the name: what follows might be a passphrase.
       problem = "unknown option " + unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "");
+    } else if (e instanceof UnmatchedArgumentException unmatched
+        && e.getCommandLine().getParent() == null) {
+      problem = "unknown command " + unmatched.getUnmatched().get(0);
     } else if (problem.contains("InvalidPathException")) {
       problem = "a file name cannot be used in this locale (try LC_ALL=C.UTF-8)";
     }
@@ -87,17 +93,9 @@ public final class Prs {
         problem + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
   }
 
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String fallback = PROVIDER.fallbackReason().map(reason -> " (" + reason + ")").orElse("");
-      return new String[] {
-        "prs "
-            + PROVIDER.getVersionStr()
-            + ", engine "
-            + PROVIDER.engine()
-            + Text.printable(fallback)
-      };
-    }
+  /** The engine's name, and why it is not blst. */
+  static String engine() {
+    return PROVIDER.engine()
+        + PROVIDER.fallbackReason().map(reason -> " (" + reason + ")").orElse("");
   }
 }

@@ -139,7 +139,7 @@ class CommandsTest {
   @ParameterizedTest
   @CsvSource({
     "'',                                         subcommand",
-    "sing,                                       sing",
+    "sing,                                       unknown command sing",
     "sign doc.txt,                               --key",
     "sign --key alice.key --level 65 doc.txt,    1 to 64",
     "sign --key alice.key --level two doc.txt,   --level",

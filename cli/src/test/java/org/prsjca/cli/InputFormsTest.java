@@ -116,7 +116,8 @@ class InputFormsTest {
     shell.run("keygen --scheme waters carol").ok();
     byte[] der = shell.der("carol.key");
     shell.write("raw.key", Arrays.copyOfRange(der, der.length - 32, der.length));
-    assertThat(shell.run("inspect raw.key").ok().err()).contains("as PRS-BLS", "--scheme");
+    assertThat(shell.run("inspect raw.key").ok().err())
+        .contains("as a PRS-BLS private key", "--scheme");
     shell.run("sign --key raw.key --scheme waters doc.txt -o c.sig").ok();
     shell.run("verify --pub carol.pub doc.txt -s c.sig").ok();
     shell.run("verify --pub alice.pub doc.txt -s c.sig").fails(1, "PRS-Waters signature");

@@ -93,6 +93,8 @@ class NothingIsLostTest {
 
     shell.environment.put("PRS_PASSPHRASE", "wrong");
     shell.run("sign --key carol.key doc.txt -o c.sig").fails(2, "wrong passphrase");
+    shell.environment.put("PRS_PASSPHRASE", passphrase + " ");
+    shell.run("sign --key carol.key doc.txt -o c.sig").fails(2, "spaces around");
     shell.environment.put("PRS_PASSPHRASE", passphrase);
     shell.run("rekey --from alice.pub --to carol.key -o ac.rekey --encrypt").ok();
     assertThat(shell.text("ac.rekey")).startsWith("-----BEGIN ENCRYPTED PRIVATE KEY");

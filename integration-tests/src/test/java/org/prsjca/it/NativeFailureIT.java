@@ -78,6 +78,16 @@ class NativeFailureIT {
         "ADX, BMI2", engine -> List.of(mounted, Run.program(ReportsEngine.class, engine)));
   }
 
+  @Test
+  void theCommandGivesTheReasonInOneLine() throws Exception {
+    List<Object> prs = List.of("-Dos.arch=riscv64", "-jar", Project.COMMAND, "--version");
+    assertThat(Run.in(folder, Run.tool("java"), prs).quietOutput())
+        .contains("engine java (", "riscv64");
+    Run demanded = Run.in(folder, Run.tool("java"), "-Dorg.prsjca.engine=blst", prs);
+    assertThat(demanded.exitCode()).isEqualTo(2);
+    assertThat(demanded.err()).hasLineCount(1).contains("riscv64");
+  }
+
   /** A prefix that runs a command in a private mount namespace, which no other process sees. */
   private List<String> afterMount(String arguments) throws InterruptedException {
     List<String> prefix =
