@@ -2,7 +2,6 @@ package org.prsjca.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -32,13 +31,28 @@ final class Armor {
   }
 
   /** Whatever the text holds. PEM labels are not trusted: {@link Kind} goes by the content. */
-  static List<byte[]> find(String pasted, Path source) throws Failure {
+  static List<byte[]> find(String pasted) {
     String text = tidy(pasted);
-    List<byte[]> found = pemBlocks(text, source);
-    if (found.isEmpty()) {
-      decode(text.replaceAll("[\\s:]", "")).filter(Kind::isKnown).ifPresent(found::add);
+    List<byte[]> found = pemBlocks(text);
+    if (found.stream().anyMatch(Kind::isKnown)) {
+      return found;
     }
-    return found.isEmpty() ? bareBlocks(text) : found;
+    return decode(text.replaceAll("[\\s:]", ""))
+        .filter(Kind::isKnown)
+        .map(List::of)
+        .orElseGet(() -> bareBlocks(text));
+  }
+
+  /** Why nothing was found, if the text looks like PEM. */
+  static Optional<String> diagnose(String pasted) {
+    String text = tidy(pasted);
+    long boundaries = PEM_BOUNDARY.matcher(text).results().count();
+    if (boundaries % 2 == 1) {
+      return Optional.of("PEM that lacks its BEGIN or END line");
+    }
+    return boundaries > 0 && pemBlocks(text).isEmpty()
+        ? Optional.of("PEM that is not plain base64")
+        : Optional.empty();
   }
 
   /** Undoes line ends, JSON's escapes, indentation, mail quoting and invisible characters. */
@@ -48,26 +62,24 @@ final class Armor {
         .replace("\\/", "/")
         .replaceAll("\\h", " ")
         .lines()
-        .map(line -> line.replaceFirst("^[> ]++", "").strip())
+        .map(line -> line.replaceFirst("^[> ]*+(?:- (?=-----))?", "").strip())
         .collect(Collectors.joining("\n"));
   }
 
-  private static List<byte[]> pemBlocks(String text, Path source) throws Failure {
+  /**
+   * Passes over what only looks like PEM, such as a mail's PGP armor or "Begin forwarded message".
+   */
+  private static List<byte[]> pemBlocks(String text) {
     List<byte[]> blocks = new ArrayList<>();
     Matcher boundary = PEM_BOUNDARY.matcher(text);
+    int start = -1;
     while (boundary.find()) {
-      int start = boundary.end();
-      if (!boundary.group(1).equalsIgnoreCase("BEGIN")
-          || !boundary.find()
-          || !boundary.group(1).equalsIgnoreCase("END")) {
-        throw Failure.error(source + ": a PEM block lacks its BEGIN or END line; copy all of it");
+      boolean begins = boundary.group(1).equalsIgnoreCase("BEGIN");
+      if (!begins && start >= 0) {
+        base64(text.substring(start, boundary.start()).replaceAll("\\s", ""))
+            .ifPresent(blocks::add);
       }
-      String body = text.substring(start, boundary.start()).replaceAll("\\s", "");
-      blocks.add(
-          base64(body)
-              .orElseThrow(
-                  () ->
-                      Failure.error(source + ": a PEM block is not plain base64; copy it again")));
+      start = begins ? boundary.end() : -1;
     }
     return blocks;
   }

@@ -48,7 +48,8 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws Failure {
     outputs.protect(reKeyFile);
     passphrase.file().ifPresent(outputs::protect);
-    outputs.claim(output);
+    outputs.markOriginal(input);
+    outputs.check(output);
 
     Item item = readInput();
     var converter =

@@ -3,6 +3,7 @@ package org.prsjca.cli;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -11,6 +12,8 @@ import java.security.ProviderException;
 /** Something that the user is told in one line: the cause, then the remedy. */
 final class Failure extends Exception {
   private static final long serialVersionUID = 1L;
+
+  static final String BAD_NAME = "a file name cannot be used in this locale (try LC_ALL=C.UTF-8)";
 
   private final int exitCode;
 
@@ -31,6 +34,9 @@ final class Failure extends Exception {
     if (cause instanceof Failure failure) {
       return failure;
     }
+    if (cause instanceof InvalidPathException) {
+      return error(BAD_NAME);
+    }
     if (cause instanceof ProviderException || cause instanceof GeneralSecurityException) {
       return error(String.valueOf(cause.getMessage()));
     }
@@ -40,7 +46,9 @@ final class Failure extends Exception {
   /** The verb is "read" or "write". */
   static Failure cannot(String verb, Path file, IOException cause) {
     String why;
-    if (cause instanceof NoSuchFileException) {
+    if (cause instanceof NoSuchFileException && file.toString().indexOf(Text.UNDECODABLE) >= 0) {
+      why = "its name is not in this locale's encoding; rename it, or pass it as standard input";
+    } else if (cause instanceof NoSuchFileException) {
       why = "no such file or folder; check the path";
     } else if (cause instanceof AccessDeniedException) {
       why = "permission denied; check the permissions";

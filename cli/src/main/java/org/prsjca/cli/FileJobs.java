@@ -45,7 +45,7 @@ final class FileJobs {
 
   FileJobs(Terminal terminal, List<Path> files) {
     this.terminal = terminal;
-    this.files = files.stream().distinct().toList();
+    this.files = files;
     this.progress = new Progress(terminal, this.files);
   }
 

@@ -7,9 +7,11 @@ import java.security.PublicKey;
 import java.security.cert.CRL;
 import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import javax.security.auth.x500.X500Principal;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
@@ -37,7 +39,7 @@ final class InspectCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A key, re-key, signature, certificate or CRL.")
   private Path file;
 
-  @Option(names = "--json", description = "Print a JSON object for each thing in the file.")
+  @Option(names = "--json", description = "Print a JSON object.")
   private boolean json;
 
   InspectCommand(Terminal terminal) {
@@ -53,18 +55,30 @@ final class InspectCommand implements Callable<Integer> {
     if (known.isEmpty()) {
       throw Failure.error(file + ": this is " + items.get(0).description() + "; check the name");
     }
-    for (int i = 0; i < known.size(); i++) {
-      Map<String, Object> facts = describe(known.get(i));
-      if (json) {
-        terminal.printJson(facts);
-      } else {
-        if (i > 0) {
-          terminal.println("");
-        }
-        facts.forEach((name, value) -> terminal.println("%-12s %s".formatted(name + ":", value)));
-      }
+    List<Map<String, Object>> described = new ArrayList<>();
+    for (Item item : known) {
+      described.add(describe(item));
+    }
+    if (json) {
+      terminal.printJson(
+          described.size() == 1
+              ? described.get(0)
+              : new TreeMap<>(Map.of("kind", "bundle", "items", described)));
+    } else {
+      print(described);
     }
     return 0;
+  }
+
+  private void print(List<Map<String, Object>> described) {
+    for (int i = 0; i < described.size(); i++) {
+      if (i > 0) {
+        terminal.println("");
+      }
+      described
+          .get(i)
+          .forEach((name, value) -> terminal.println("%-12s %s".formatted(name + ":", value)));
+    }
   }
 
   private Map<String, Object> describe(Item found) throws Failure, GeneralSecurityException {
@@ -72,6 +86,10 @@ final class InspectCommand implements Callable<Integer> {
     Item item = encrypted && passphrase.isGiven() ? passphrase.unlock(found) : found;
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", item.kind().noun());
+    if (item.foreignAlgorithm().isPresent()) {
+      facts.put("algorithm", item.foreignAlgorithm().get());
+      return facts;
+    }
     switch (item.kind()) {
       case PUBLIC_KEY -> addKey(facts, keys.publicKey(item));
       case PRIVATE_KEY -> addKey(facts, ((PrsPrivateKey) keys.secretKey(item)).publicKey());

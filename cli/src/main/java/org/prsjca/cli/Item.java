@@ -13,7 +13,11 @@ import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 
 /** A key, signature, certificate or CRL, taken out of whatever form its file had. */
 @SuppressWarnings("ArrayRecordComponent") // never compared or printed
@@ -25,7 +29,7 @@ record Item(Path source, Kind kind, byte[] bytes, boolean wasText) {
     byte[] content = readSmallFile(terminal, file);
     // DER comes first, since a certificate can hold text that looks like PEM.
     List<byte[]> armored =
-        Kind.sequence(content).isPresent() ? List.of() : Armor.find(Text.decode(content), file);
+        Kind.sequence(content).isPresent() ? List.of() : Armor.find(Text.decode(content));
     if (armored.isEmpty()) {
       return List.of(new Item(file, Kind.of(content), content, false));
     }
@@ -38,19 +42,26 @@ record Item(Path source, Kind kind, byte[] bytes, boolean wasText) {
 
   /** The file's only item of the first of these kinds that it has. */
   static Item read(Terminal terminal, Path file, String option, Kind... kinds) throws Failure {
-    List<Item> items = readAll(terminal, file);
+    return choose(readAll(terminal, file), option, kinds);
+  }
+
+  static Item choose(List<Item> items, String option, Kind... kinds) throws Failure {
     for (Kind kind : kinds) {
       List<Item> matches = items.stream().filter(item -> item.kind == kind).toList();
-      if (matches.size() > 1 && kind != Kind.UNKNOWN) {
+      if (matches.size() > 1) {
         throw Failure.error(
             "%s: this holds %d different %ss; give %s a file with just one"
-                .formatted(file, matches.size(), kind.noun(), option));
+                .formatted(matches.get(0).source, matches.size(), kind.noun(), option));
       }
       if (!matches.isEmpty()) {
         return matches.get(0);
       }
     }
-    throw items.get(0).wrongKind(option, kinds[0]);
+    throw items.stream()
+        .filter(item -> item.kind != Kind.UNKNOWN)
+        .findFirst()
+        .orElse(items.get(0))
+        .wrongKind(option, kinds[0]);
   }
 
   static byte[] readSmallFile(Terminal terminal, Path file) throws Failure {
@@ -76,9 +87,24 @@ record Item(Path source, Kind kind, byte[] bytes, boolean wasText) {
     if (kind != Kind.UNKNOWN) {
       return kind.phrase();
     }
-    return bytes.length == 0
-        ? "empty"
-        : kind.phrase() + " in PEM, DER, base64, hex or raw form, or it is damaged";
+    if (bytes.length == 0) {
+      return "empty";
+    }
+    return Armor.diagnose(Text.decode(bytes))
+        .orElse(kind.phrase() + " in PEM, DER, base64, hex or raw form, or it is damaged");
+  }
+
+  /** The OID of a key in DER that is not one of ours. */
+  Optional<String> foreignAlgorithm() {
+    if (isRaw() || (kind != Kind.PUBLIC_KEY && kind != Kind.PRIVATE_KEY)) {
+      return Optional.empty();
+    }
+    AlgorithmIdentifier algorithm =
+        kind == Kind.PUBLIC_KEY
+            ? SubjectPublicKeyInfo.getInstance(bytes).getAlgorithm()
+            : PrivateKeyInfo.getInstance(bytes).getPrivateKeyAlgorithm();
+    return Optional.of(algorithm.getAlgorithm().getId())
+        .filter(oid -> Scheme.ofKeyOid(oid).isEmpty());
   }
 
   boolean isRaw() {

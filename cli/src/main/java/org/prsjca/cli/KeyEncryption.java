@@ -38,9 +38,16 @@ final class KeyEncryption {
 
   private static final Map<ASN1ObjectIdentifier, String> DERIVATIONS =
       Map.of(
-          PKCSObjectIdentifiers.id_hmacWithSHA1, "PBKDF2WithHmacSHA1",
-          PKCSObjectIdentifiers.id_hmacWithSHA256, "PBKDF2WithHmacSHA256",
-          PKCSObjectIdentifiers.id_hmacWithSHA512, "PBKDF2WithHmacSHA512");
+          PKCSObjectIdentifiers.id_hmacWithSHA1,
+          "PBKDF2WithHmacSHA1",
+          PKCSObjectIdentifiers.id_hmacWithSHA224,
+          "PBKDF2WithHmacSHA224",
+          PKCSObjectIdentifiers.id_hmacWithSHA256,
+          "PBKDF2WithHmacSHA256",
+          PKCSObjectIdentifiers.id_hmacWithSHA384,
+          "PBKDF2WithHmacSHA384",
+          PKCSObjectIdentifiers.id_hmacWithSHA512,
+          "PBKDF2WithHmacSHA512");
   private static final Map<ASN1ObjectIdentifier, Integer> KEY_BITS =
       Map.of(
           NISTObjectIdentifiers.id_aes128_CBC, 128,
@@ -94,7 +101,7 @@ final class KeyEncryption {
     } catch (GeneralSecurityException | RuntimeException e) {
       throw Failure.error(
           item.source()
-              + ": unsupported encryption; use PBKDF2 (up to 10,000,000 iterations) with AES-CBC");
+              + ": unsupported encryption; use AES-CBC and PBKDF2-HMAC-SHA-256, with up to 10,000,000 iterations");
     }
   }
 

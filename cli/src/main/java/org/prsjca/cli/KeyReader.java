@@ -103,7 +103,7 @@ final class KeyReader {
     return item;
   }
 
-  /** The BLS factory also reads the Internet Computer's keys, and names any other algorithm. */
+  /** Either factory refuses another algorithm's key, and names the algorithm. */
   private static Scheme schemeOf(AlgorithmIdentifier algorithm) {
     return Scheme.ofKeyOid(algorithm.getAlgorithm().getId()).orElse(Scheme.BLS);
   }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +22,7 @@ final class KeygenCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
       description = "The start of both file names; - prints both keys.")
-  private Path name;
+  private String name;
 
   @Option(
       names = "--scheme",
@@ -45,15 +43,15 @@ final class KeygenCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Failure, GeneralSecurityException, IOException {
-    if (Set.of("", ".", "..").contains(Objects.toString(name.getFileName(), ""))) {
+    if (name.matches("(?s)(.*/)?\\.{0,2}")) {
       throw Failure.error("NAME does not end in a name; try 'prs keygen alice'");
     }
-    boolean toFiles = !Terminal.isStandardStream(name);
-    Path privateFile = toFiles ? Path.of(name + ".key") : name;
-    Path publicFile = toFiles ? Path.of(name + ".pub") : name;
+    boolean toFiles = !name.equals("-");
+    Path privateFile = Path.of(toFiles ? name + ".key" : name);
+    Path publicFile = Path.of(toFiles ? name + ".pub" : name);
     passphrase.file().ifPresent(outputs::protect);
-    outputs.claim(privateFile);
-    outputs.claim(publicFile);
+    outputs.check(privateFile);
+    outputs.check(publicFile);
 
     boolean encrypted = encrypt || passphrase.file().isPresent();
     KeyPair pair = scheme.generateKeyPair();

@@ -6,7 +6,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -16,14 +15,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import picocli.CommandLine.Option;
 
 /** Writes a command's files whole or not at all, and replaces none unless told to. */
 final class Outputs {
   private final Terminal terminal;
   private final Set<Path> inputs = new HashSet<>();
-  private final Set<Path> claimed = ConcurrentHashMap.newKeySet();
+  private final Set<Path> originals = new HashSet<>();
 
   @Option(
       names = {"-f", "--force"},
@@ -37,13 +35,16 @@ final class Outputs {
 
   /** Not even --force replaces this file. */
   void protect(Path input) {
-    if (!Terminal.isStandardStream(input)) {
-      inputs.add(identity(input));
-    }
+    inputs.add(identity(Terminal.isStandardStream(input) ? Path.of("/dev/stdin") : input));
+  }
+
+  /** --force may replace this input with its translation, but the user is told what that costs. */
+  void markOriginal(Path input) {
+    originals.add(identity(input));
   }
 
   /** Refuses a target before the work for it is done. */
-  void claim(Path target) throws Failure {
+  void check(Path target) throws Failure {
     if (Terminal.isStandardStream(target)) {
       return;
     }
@@ -51,16 +52,19 @@ final class Outputs {
     if (inputs.contains(identity)) {
       throw Failure.error(target + " is an input of this command; choose another output");
     }
-    if (!claimed.add(identity)) {
-      throw Failure.error(
-          target + " would be written twice; give files of the same name a run each");
+    if (Files.isSymbolicLink(target)) { // the link would be replaced, not what it leads to
+      throw Failure.error(target + " is a link; name the file itself, or - for standard output");
     }
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw Failure.error(
           "'" + target + "' is a folder or device; name a file, or - for standard output");
     }
-    if (!force && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-      throw exists(target);
+    if (!force && Files.exists(target)) {
+      throw originals.contains(identity)
+          ? Failure.error(
+              target
+                  + " is the original, which cannot be made again; choose another output, or give it up with --force")
+          : exists(target);
     }
   }
 

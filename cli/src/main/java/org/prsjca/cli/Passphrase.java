@@ -1,6 +1,7 @@
 package org.prsjca.cli;
 
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.PrivateKey;
@@ -83,21 +84,22 @@ final class Passphrase {
     } else if (isGiven()) {
       passphrase = terminal.variable(VARIABLE).orElseThrow().toCharArray();
     } else {
-      passphrase =
-          terminal
-              .console()
-              .orElseThrow(Passphrase::noPrompt)
-              .readPassword("%s", Text.printable(prompt));
+      passphrase = terminal.ask(prompt).orElseThrow(Passphrase::noPrompt);
     }
-    if (passphrase == null || passphrase.length == 0) {
+    if (passphrase.length == 0) {
       throw Failure.error("the passphrase is empty; give one of at least one character");
+    }
+    if (CharBuffer.wrap(passphrase).chars().anyMatch(c -> c == Text.UNDECODABLE)) {
+      // Using it would make all passphrases of that shape equal.
+      throw Failure.error(
+          "the passphrase has characters that cannot be decoded here; set LC_ALL=C.UTF-8, or use --passphrase-file");
     }
     return passphrase;
   }
 
   private static Failure noPrompt() {
     return Failure.error(
-        "a passphrase is needed, and input or output is redirected; use --passphrase-file or "
+        "a passphrase is needed, and there is no terminal to ask at; use --passphrase-file or "
             + VARIABLE);
   }
 }

@@ -87,7 +87,7 @@ public final class Prs {
         && e.getCommandLine().getParent() == null) {
       problem = "unknown command " + unmatched.getUnmatched().get(0);
     } else if (problem.contains("InvalidPathException")) {
-      problem = "a file name cannot be used in this locale (try LC_ALL=C.UTF-8)";
+      problem = Failure.BAD_NAME;
     }
     return Failure.error(
         problem + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");

@@ -56,7 +56,7 @@ final class RekeyCommand implements Callable<Integer> {
     outputs.protect(from);
     outputs.protect(to);
     passphrase.file().ifPresent(outputs::protect);
-    outputs.claim(output);
+    outputs.check(output);
 
     PrivateKey toKey = keys.privateKey(to, "--to", passphrase);
     keys.expectSchemeOf(toKey);

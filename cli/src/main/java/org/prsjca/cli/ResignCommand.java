@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.SignatureException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.ReKey;
@@ -58,6 +60,9 @@ final class ResignCommand implements Callable<Integer> {
       description = "Write signatures as PEM text, not as raw bytes.")
   private boolean armor;
 
+  /** Files of one name share a target. The first that is listed gets it. */
+  private final Map<Path, Path> owners = new HashMap<>();
+
   ResignCommand(Terminal terminal) {
     this.terminal = terminal;
     this.keys = new KeyReader(terminal);
@@ -72,7 +77,12 @@ final class ResignCommand implements Callable<Integer> {
       throw Failure.error("give either -o OUT for one FILE, or --out-dir DIR for any number");
     }
     signatures.checkFor(files);
-    files.forEach(outputs::protect);
+    List<Path> signed = SignatureReader.withoutSignatures(files);
+    for (Path file : signed) {
+      outputs.protect(file);
+      outputs.markOriginal(signatures.sourceFor(file));
+      owners.putIfAbsent(targetFor(file), file);
+    }
     outputs.protect(reKeyFile);
     passphrase.file().ifPresent(outputs::protect);
 
@@ -80,15 +90,19 @@ final class ResignCommand implements Callable<Integer> {
     if (folder != null) {
       createFolder(folder);
     }
-    FileJobs jobs = new FileJobs(terminal, files);
+    FileJobs jobs = new FileJobs(terminal, signed);
     return jobs.forEach(file -> translate(file, reKey, jobs));
   }
 
   private void translate(Path file, ReKey reKey, FileJobs jobs)
       throws Failure, GeneralSecurityException {
-    Path target =
-        output != null ? output : requireNonNull(folder).resolve(file.getFileName() + ".sig");
-    outputs.claim(target);
+    Path target = targetFor(file);
+    if (!file.equals(owners.get(target))) {
+      throw Failure.error(
+          "%s is skipped, since %s is for %s; give it another --out-dir"
+              .formatted(file, target, owners.get(target)));
+    }
+    outputs.check(target);
     SignatureReader.Found input = signatures.read(file, reKey.from());
     if (input.level() == Scheme.MAX_LEVEL) {
       throw Failure.notAccepted(
@@ -107,7 +121,14 @@ final class ResignCommand implements Callable<Integer> {
     }
   }
 
+  private Path targetFor(Path file) {
+    return output != null ? output : requireNonNull(folder).resolve(file.getFileName() + ".sig");
+  }
+
   private static void createFolder(Path folder) throws Failure {
+    if (Terminal.isStandardStream(folder)) {
+      throw Failure.error("--out-dir needs a folder; for standard output use -o -");
+    }
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);

@@ -23,6 +23,7 @@ enum Scheme {
   static final int MAX_LEVEL = 64;
 
   private static final String OID_ROOT = "2.25.209719138548388530575825798281547653336";
+  private static final String INTERNET_COMPUTER_KEY = "1.3.6.1.4.1.44668.5.3.1.2.1";
   private static final int BYTES_PER_LEVEL = 144;
   private static final int EXTRA_BYTES_OF_TOP = 48;
 
@@ -42,6 +43,9 @@ enum Scheme {
   }
 
   static Optional<Scheme> ofKeyOid(String oid) {
+    if (oid.equals(INTERNET_COMPUTER_KEY)) {
+      return Optional.of(BLS);
+    }
     return Stream.of(values())
         .filter(
             scheme -> oid.equals(OID_ROOT + ".1." + scheme.arc) || oid.equals(scheme.reKeyOid()))

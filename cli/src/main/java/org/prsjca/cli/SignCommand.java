@@ -62,16 +62,17 @@ final class SignCommand implements Callable<Integer> {
     if (output != null && files.size() > 1) {
       throw Failure.error("-o goes with one FILE; without it, each gets its FILE.sig");
     }
-    files.forEach(outputs::protect);
+    List<Path> signed = SignatureReader.withoutSignatures(files);
+    signed.forEach(outputs::protect);
     outputs.protect(keyFile);
     passphrase.file().ifPresent(outputs::protect);
 
     PrivateKey key = keys.privateKey(keyFile, "--key", passphrase);
-    FileJobs jobs = new FileJobs(terminal, files);
+    FileJobs jobs = new FileJobs(terminal, signed);
     return jobs.forEach(
         file -> {
           Path target = targetFor(file);
-          outputs.claim(target);
+          outputs.check(target);
           Signature signer = Scheme.of(key).signature(level);
           signer.initSign(key);
           jobs.feed(file, signer::update);

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.PublicKey;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,6 +34,16 @@ final class SignatureReader {
     return Path.of(file + ".sig");
   }
 
+  /** Drops each X.sig that is listed with its X, as a shell's * does. */
+  static List<Path> withoutSignatures(List<Path> files) {
+    Set<Path> signatures = files.stream().map(SignatureReader::besides).collect(Collectors.toSet());
+    return files.stream().distinct().filter(file -> !signatures.contains(file)).toList();
+  }
+
+  Path sourceFor(Path file) {
+    return named != null ? named : besides(file);
+  }
+
   void checkFor(List<Path> files) throws Failure {
     if (named != null && files.size() > 1) {
       throw Failure.error("--signature goes with one FILE; with several, each has its FILE.sig");
@@ -46,15 +58,11 @@ final class SignatureReader {
     if (!Terminal.isStandardStream(file) && Files.notExists(file)) {
       throw Failure.cannot("read", file, new NoSuchFileException(file.toString()));
     }
-    Path source = named != null ? named : besides(file);
+    Path source = sourceFor(file);
     if (named == null && Files.notExists(source)) {
       throw Failure.error(source + " does not exist; put the signature there, or pass --signature");
     }
-    Item item = Item.read(terminal, source, "--signature", Kind.SIGNATURE, Kind.UNKNOWN);
-    if (item.kind() == Kind.UNKNOWN) {
-      throw Failure.notAccepted(
-          source + ": this is " + item.description() + "; get the signature again");
-    }
+    Item item = signatureIn(source);
     Scheme scheme = Scheme.ofSignature(item.bytes()).orElseThrow();
     if (scheme != Scheme.of(key)) {
       throw Failure.notAccepted(
@@ -70,5 +78,19 @@ final class SignatureReader {
               + ", and a short key serves level 1 only; use the full key");
     }
     return new Found(item.bytes(), level);
+  }
+
+  /** A damaged signature is not accepted; a file of another kind is a mistake in the command. */
+  private Item signatureIn(Path source) throws Failure {
+    List<Item> items = Item.readAll(terminal, source);
+    Item first = items.get(0);
+    if (items.size() == 1 && first.kind() == Kind.UNKNOWN) {
+      throw Failure.notAccepted(
+          source + ": this is " + first.description() + "; get the signature again");
+    }
+    if (items.size() == 1 && first.kind() == Kind.PRIVATE_KEY && first.isRaw()) {
+      throw Failure.notAccepted(source + ": 32 bytes are too few for a signature; get it again");
+    }
+    return Item.choose(items, "--signature", Kind.SIGNATURE);
   }
 }

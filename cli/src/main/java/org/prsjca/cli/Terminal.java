@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -44,7 +43,7 @@ final class Terminal {
 
   static Terminal ofProcess() {
     return new Terminal(
-        System.in,
+        new StandardInput(),
         new FileOutputStream(FileDescriptor.out), // System.out would hide a failed write
         System.err,
         System.getenv(),
@@ -116,14 +115,15 @@ final class Terminal {
     return isTerminal.test(2);
   }
 
-  /** Where a passphrase can be typed unseen. */
-  @SuppressWarnings("SystemConsoleNull") // it is null on JDK 17 and 25, without a terminal
-  Optional<Console> console() {
-    return isTerminal.test(0) ? Optional.ofNullable(System.console()) : Optional.empty();
+  /** A line typed unseen, or empty if nobody is there to type it. */
+  Optional<char[]> ask(String question) {
+    return isTerminal.test(0) || errIsTerminal()
+        ? Prompt.ask(Text.printable(question))
+        : Optional.empty();
   }
 
   /** Java has no isatty, but Linux shows where a descriptor leads. */
-  @SuppressWarnings("SystemConsoleNull")
+  @SuppressWarnings("SystemConsoleNull") // it is null on JDK 17 and 25, without a terminal
   private static boolean isTerminalDescriptor(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();

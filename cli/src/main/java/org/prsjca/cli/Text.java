@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 
 /** Text from files, and text for terminals. */
 final class Text {
+  /** What Java puts for bytes that its locale cannot decode. */
+  static final char UNDECODABLE = '\uFFFD';
+
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}\\p{Cs}]");
 

@@ -77,7 +77,7 @@ final class VerifyCommand implements Callable<Integer> {
     Scheme.checkLevel("--max-level", maxLevel);
     signatures.checkFor(files);
     PublicKey key = keys.publicKey(keyFile, "--pub");
-    FileJobs jobs = new FileJobs(terminal, files);
+    FileJobs jobs = new FileJobs(terminal, SignatureReader.withoutSignatures(files));
     jobs.forEachGroup(group -> verify(group, key, jobs), this::report);
     if (json) {
       terminal.printJson(jsonReport);

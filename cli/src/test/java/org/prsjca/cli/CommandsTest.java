@@ -1,5 +1,6 @@
 package org.prsjca.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
@@ -8,6 +9,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyPairGenerator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -80,6 +82,24 @@ class CommandsTest {
       assertThat(entry.get("file").getAsString()).endsWith(names.get(i));
       assertThat(entry.get("accepted").getAsBoolean()).isEqualTo(i != 7 && i != 20);
     }
+  }
+
+  @Test
+  void aStarThatAlsoListsTheSignaturesWorks() throws IOException {
+    shell.withCast("bls").run("sign --key bob.key --force doc.txt doc.txt.sig").ok();
+    assertThat(shell.run("verify --pub bob.pub doc.txt doc.txt.sig").ok().out()).hasLineCount(1);
+    assertThat(shell.path("doc.txt.sig.sig")).doesNotExist();
+  }
+
+  @Test
+  void inspectListsABundleWithOtherAlgorithms() throws Exception {
+    byte[] ec = KeyPairGenerator.getInstance("EC").generateKeyPair().getPrivate().getEncoded();
+    shell
+        .withCast("bls")
+        .write(
+            "both.pem", shell.text("bob.pub") + new String(Armor.pem("PRIVATE KEY", ec), US_ASCII));
+    assertThat(inspect("both.pem").getAsJsonArray("items").toString())
+        .contains("PRS-BLS", "1.2.840.10045.2.1");
   }
 
   @Test

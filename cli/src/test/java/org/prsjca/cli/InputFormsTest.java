@@ -50,6 +50,12 @@ class InputFormsTest {
     text.accept("CR", pem.replace("\n", "\r"));
     text.accept("indented", pem.indent(4).replace("  ", "\t\u00a0"));
     text.accept("quoted mail", "Hello,\n\n" + pem.replaceAll("(?m)^", "> > ") + "\n-- \nBob");
+    text.accept("forwarded", "-----Begin forwarded message-----\n" + pem);
+    text.accept(
+        "clear-signed",
+        "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n"
+            + pem.replaceAll("(?m)^-", "- -")
+            + "-----BEGIN PGP SIGNATURE-----\n\nAAAA\n=abcd\n-----END PGP SIGNATURE-----\n");
     text.accept("one line", pem.replace('\n', ' '));
     text.accept("in JSON", "{\"key\": \"" + pem.replace("\n", "\\n").replace("/", "\\/") + "\"}");
     text.accept("pasted twice", pem + pem);
@@ -167,6 +173,9 @@ class InputFormsTest {
     }
     shell.write("short.sig", Arrays.copyOf(shell.bytes("doc.txt.sig"), 47));
     shell.run("verify --pub alice.pub doc.txt -s short.sig").fails(1, "damaged");
+    shell.write(
+        "cut.sig", Arrays.copyOf(Armor.pem("PRS SIGNATURE", shell.bytes("doc.txt.sig")), 60));
+    shell.run("verify --pub alice.pub doc.txt -s cut.sig").fails(1, "END line");
   }
 
   @Test

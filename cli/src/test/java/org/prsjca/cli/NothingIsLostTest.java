@@ -30,7 +30,9 @@ class NothingIsLostTest {
     shell.run("keygen alice").fails(2, "alice.key exists", "--force");
     shell.run("sign --key bob.key doc.txt").fails(2, "--force");
     shell.run("rekey --from bob.pub --to alice.key -o ab.rekey").fails(2, "--force");
-    shell.run("resign --rekey ab.rekey doc.txt -o doc.txt.sig").fails(2, "--force");
+    shell
+        .run("resign --rekey ab.rekey doc.txt -o doc.txt.sig")
+        .fails(2, "is the original", "--force");
     assertThat(shell.text("alice.key")).isEqualTo(key);
     shell.run("verify --pub alice.pub doc.txt").ok();
 
@@ -56,7 +58,20 @@ class NothingIsLostTest {
     shell.write("sub/doc.txt.sig", shell.bytes("doc.txt.sig"));
     shell
         .run("resign --rekey ab.rekey doc.txt sub/doc.txt --out-dir out --force")
-        .fails(2, "written twice");
+        .fails(2, "sub/doc.txt is skipped");
+  }
+
+  @Test
+  void aLinkIsNotReplaced() throws IOException {
+    Files.createSymbolicLink(shell.path("link.sig"), shell.path("doc.txt.sig"));
+    shell.run("sign --key bob.key doc.txt -o link.sig --force").fails(2, "is a link");
+    assertThat(shell.path("link.sig")).isSymbolicLink();
+  }
+
+  @Test
+  void aPassphraseThatTheLocaleMangledIsRefused() {
+    shell.environment.put("PRS_PASSPHRASE", "caf\ufffd\ufffd");
+    shell.run("keygen --encrypt carol").fails(2, "cannot be decoded");
   }
 
   @Test
