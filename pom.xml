@@ -27,6 +27,8 @@
     <build.folder>target</build.folder>
 
     <bouncycastle.version>1.87</bouncycastle.version>
+    <!-- The last release that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
 
@@ -164,8 +166,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <!-- The last release that runs on JDK 17. -->
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -248,6 +249,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>formatter-for-jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- Jars only. It has its own folder, so that "mvn verify" never reuses unchecked classes. -->

@@ -16,7 +16,7 @@ import org.prsjca.provider.PrsProvider;
  * code of its own, which each subclass breaks in one place, and borrows the rest. This class itself
  * has no fault.
  */
-@SuppressWarnings("serial") // never serialized
+@SuppressWarnings({"serial", "this-escape"}) // never serialized; its subclasses have no state
 public class FaultyProvider extends Provider {
   private interface Constructor {
     Object create() throws GeneralSecurityException;
