@@ -13,8 +13,12 @@ import java.util.stream.Collectors;
 
 /** Binary data in text: writes PEM, and finds PEM, hex and base64 however they were pasted. */
 final class Armor {
+  /** Mail has lines of this shape too: PGP's armor, and "Begin forwarded message". */
   private static final Pattern PEM_BOUNDARY =
-      Pattern.compile("-----(BEGIN|END) [^-\\n]{1,64}-----", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "-----(BEGIN|END) (?!PGP |[^-\\n]{0,64}message)[^-\\n]{1,64}-----",
+          Pattern.CASE_INSENSITIVE);
+
   private static final Pattern HEX = Pattern.compile("(?:0[xX])?+([0-9a-fA-F]++)");
 
   /** Long enough not to be a word: a private key, the shortest thing, has 43 characters or more. */
@@ -33,9 +37,9 @@ final class Armor {
   /** Whatever the text holds. PEM labels are not trusted: {@link Kind} goes by the content. */
   static List<byte[]> find(String pasted) {
     String text = tidy(pasted);
-    List<byte[]> found = pemBlocks(text);
-    if (found.stream().anyMatch(Kind::isKnown)) {
-      return found;
+    if (PEM_BOUNDARY.matcher(text).find()) {
+      return pemBlocks(
+          text); // and nothing else: one line of a damaged block can look like a signature
     }
     return decode(text.replaceAll("[\\s:]", ""))
         .filter(Kind::isKnown)
@@ -66,9 +70,7 @@ final class Armor {
         .collect(Collectors.joining("\n"));
   }
 
-  /**
-   * Passes over what only looks like PEM, such as a mail's PGP armor or "Begin forwarded message".
-   */
+  /** The whole, undamaged blocks. */
   private static List<byte[]> pemBlocks(String text) {
     List<byte[]> blocks = new ArrayList<>();
     Matcher boundary = PEM_BOUNDARY.matcher(text);

@@ -63,6 +63,7 @@ class InputFormsTest {
         "lower-case boundaries",
         pem.replace("-BEGIN ANY", "-begin any").replace("-END ANY", "-end any"));
     text.accept("base64", base64);
+    text.accept("forwarded hex", "-----Begin forwarded message-----\n" + hex);
     text.accept("base64url", Base64.getUrlEncoder().withoutPadding().encodeToString(content));
     text.accept("wrapped base64 in mail", "Here it is:\r\n" + wrapped + "\r\nRegards\r\nAlice");
     text.accept("hex", hex + "\n");
@@ -171,6 +172,11 @@ class InputFormsTest {
       shell.write("bad.pub", entry.getKey());
       shell.run("verify --pub bad.pub doc.txt").fails(2, "bad.pub", entry.getValue());
     }
+    // The last line of this block, taken alone, has the shape of a level-1 signature.
+    shell.write(
+        "bad.pub",
+        "-----BEGIN PUBLIC KEY-----\n*\n" + "g".repeat(64) + "\n-----END PUBLIC KEY-----");
+    shell.run("verify --pub bad.pub doc.txt").fails(2, "not plain base64");
     shell.write("short.sig", Arrays.copyOf(shell.bytes("doc.txt.sig"), 47));
     shell.run("verify --pub alice.pub doc.txt -s short.sig").fails(1, "damaged");
     shell.write(

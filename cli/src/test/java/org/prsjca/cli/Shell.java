@@ -9,8 +9,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -49,12 +55,29 @@ final class Shell {
 
   /** Alice, Bob, their re-key, and doc.txt signed by Alice. */
   Shell withCast(String scheme) throws IOException {
-    run("keygen --scheme " + scheme + " alice").ok();
-    run("keygen --scheme " + scheme + " bob").ok();
+    for (String name : List.of("alice", "bob")) {
+      run("keygen --scheme " + scheme + " " + name).ok();
+      makeRepeatable(name, Scheme.valueOf(scheme.toUpperCase(Locale.ROOT)));
+    }
     run("rekey --from alice.pub --to bob.key -o ab.rekey").ok();
     write("doc.txt", "text\r\n");
     run("sign --key alice.key doc.txt").ok();
     return this;
+  }
+
+  /** Replaces the content of a new key pair's files with keys from a fixed seed. */
+  private void makeRepeatable(String name, Scheme scheme) throws IOException {
+    try {
+      SecureRandom seeded = SecureRandom.getInstance("SHA1PRNG");
+      seeded.setSeed(name.getBytes(UTF_8));
+      KeyPairGenerator generator = KeyPairGenerator.getInstance(scheme.algorithm(), Prs.PROVIDER);
+      generator.initialize(255, seeded);
+      KeyPair pair = generator.generateKeyPair();
+      write(name + ".key", Armor.pem("PRIVATE KEY", pair.getPrivate().getEncoded()));
+      write(name + ".pub", Armor.pem("PUBLIC KEY", pair.getPublic().getEncoded()));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Words that look like file names are taken to be in the folder. */
