@@ -38,8 +38,8 @@ final class Armor {
   static List<byte[]> find(String pasted) {
     String text = tidy(pasted);
     if (PEM_BOUNDARY.matcher(text).find()) {
-      return pemBlocks(
-          text); // and nothing else: one line of a damaged block can look like a signature
+      // Nothing but blocks: one line of a damaged one can look like a signature.
+      return pemBlocks(text);
     }
     return decode(text.replaceAll("[\\s:]", ""))
         .filter(Kind::isKnown)
