@@ -46,7 +46,7 @@ final class FileJobs {
   FileJobs(Terminal terminal, List<Path> files) {
     this.terminal = terminal;
     this.files = files;
-    this.progress = new Progress(terminal, this.files);
+    this.progress = new Progress(terminal, files);
   }
 
   /** Runs a job for each file, reports those that fail, and gives the worst exit code. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import javax.security.auth.x500.X500Principal;
@@ -86,8 +87,9 @@ final class InspectCommand implements Callable<Integer> {
     Item item = encrypted && passphrase.isGiven() ? passphrase.unlock(found) : found;
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", item.kind().noun());
-    if (item.foreignAlgorithm().isPresent()) {
-      facts.put("algorithm", item.foreignAlgorithm().get());
+    Optional<String> foreign = item.foreignAlgorithm();
+    if (foreign.isPresent()) {
+      facts.put("algorithm", foreign.get());
       return facts;
     }
     switch (item.kind()) {

@@ -26,7 +26,6 @@ enum Kind {
   private static final int DER_SEQUENCE = 0x30;
   private static final int RAW_PRIVATE_BYTES = 32;
   private static final int TOP_BYTE_OF_ORDER = 0x73;
-  private static final int SHORT_PUBLIC_BYTES = 96;
   private static final int PUBLIC_BYTES = 144;
   private static final Set<Integer> RE_KEY_BYTES = Set.of(336, 384);
   private static final int COORDINATE_BYTES = 48;
@@ -93,10 +92,10 @@ enum Kind {
       return UNKNOWN;
     }
     boolean startsInG2 = raw.length > COORDINATE_BYTES && (raw[COORDINATE_BYTES] & 0xe0) == 0;
-    if (startsInG2 && raw.length == SHORT_PUBLIC_BYTES) {
+    if (startsInG2 && raw.length == KeyFacts.SHORT_KEY_BYTES) {
       return PUBLIC_KEY;
     }
-    if (startsInG2 && pointStartsAt(raw, SHORT_PUBLIC_BYTES)) {
+    if (startsInG2 && pointStartsAt(raw, KeyFacts.SHORT_KEY_BYTES)) {
       return raw.length == PUBLIC_BYTES
           ? PUBLIC_KEY
           : RE_KEY_BYTES.contains(raw.length) ? RE_KEY : UNKNOWN;
