@@ -60,7 +60,7 @@ public final class PrsProvider extends Provider {
   }
 
   private PrsProvider(String engineChoice) {
-    super("PRS", "1.1.0", "Proxy re-signatures of Libert and Vergnaud on BLS12-381");
+    super("PRS", "1.2.0", "Proxy re-signatures of Libert and Vergnaud on BLS12-381");
     this.engineChoice = engineChoice;
     for (KeyAlgorithm algorithm : KeyAlgorithm.values()) {
       register(algorithm);
