@@ -16,7 +16,7 @@
     <module>adapters</module>
     <module>cli</module>
     <module>spi-tests</module>
-    <module>integration-tests</module>
+    <module>integration-tests/jdk</module>
     <module>benchmarks</module>
   </modules>
 
@@ -290,7 +290,7 @@
     <profile>
       <id>slow</id>
       <modules>
-        <module>spark-tests</module>
+        <module>integration-tests/spark</module>
       </modules>
       <properties>
         <excludedGroups/>

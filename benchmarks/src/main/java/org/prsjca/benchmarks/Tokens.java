@@ -26,7 +26,7 @@ import org.prsjca.jose.PrsJWSAlgorithms;
 import org.prsjca.jose.PrsJWSSigner;
 import org.prsjca.jose.PrsJWSVerifier;
 
-/** The token of docs/recipe-tokens.md, from level 1 to 2. Each operation starts from its text. */
+/** The token of docs/recipes/tokens.md, from level 1 to 2. Each operation starts from its text. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls setUp
 public class Tokens {

@@ -7,6 +7,7 @@
     <groupId>org.prsjca</groupId>
     <artifactId>prs-parent</artifactId>
     <version>1.2.0</version>
+    <relativePath>../..</relativePath>
   </parent>
 
   <!-- Only the profile "slow" builds this module, so that nothing else fetches Spark. -->
@@ -70,7 +71,7 @@
         <configuration>
           <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
-            <prs.root>${project.basedir}/..</prs.root>
+            <prs.root>${project.basedir}/../..</prs.root>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -26,7 +26,7 @@ final class Project {
   static final List<Path> LIBRARY = List.of(PROVIDER, BCPROV, BLST);
 
   /** Jars that an application may have in the place of ours. The build copies them here. */
-  private static final Path OTHERS = ROOT.resolve("integration-tests/target/other-jars");
+  private static final Path OTHERS = ROOT.resolve("integration-tests/jdk/target/other-jars");
 
   static final Path OLD_BCPROV = OTHERS.resolve("bcprov-jdk18on-1.78.1.jar");
   static final Path BC_FIPS = OTHERS.resolve("bc-fips-2.1.0.jar");
@@ -45,7 +45,7 @@ final class Project {
 
   static Path sourceOf(Class<?> program) {
     return ROOT.resolve(
-        "integration-tests/src/test/java/" + program.getName().replace('.', '/') + ".java");
+        "integration-tests/jdk/src/test/java/" + program.getName().replace('.', '/') + ".java");
   }
 
   static String path(List<Path> entries, Path... more) {

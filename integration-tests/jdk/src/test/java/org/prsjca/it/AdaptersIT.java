@@ -43,7 +43,7 @@ class AdaptersIT {
   @Test
   void theTokenIsPassedOn() throws Exception {
     List<Path> libraries = List.of(Project.BCPROV, jarOf(SignedJWT.class));
-    assertPrintsWhatItSays("docs/recipe-tokens.md", JWTTranslator.class, libraries);
+    assertPrintsWhatItSays("docs/recipes/tokens.md", JWTTranslator.class, libraries);
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@
     <groupId>org.prsjca</groupId>
     <artifactId>prs-parent</artifactId>
     <version>1.2.0</version>
+    <relativePath>../..</relativePath>
   </parent>
 
   <artifactId>prs-integration-tests</artifactId>
@@ -141,7 +142,7 @@
           <skipITs>${skipTests}</skipITs>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
-            <prs.root>${project.basedir}/..</prs.root>
+            <prs.root>${project.basedir}/../..</prs.root>
             <prs.version>${project.version}</prs.version>
             <prs.maven>${maven.home}/bin/mvn</prs.maven>
             <prs.repository>${settings.localRepository}</prs.repository>

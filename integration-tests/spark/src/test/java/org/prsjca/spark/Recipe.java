@@ -24,7 +24,7 @@ import org.bouncycastle.asn1.ASN1Primitive;
 import org.prsjca.provider.PrsProvider;
 import supranational.blst.P1;
 
-/** The program of docs/recipe-spark.md, submitted to two executors with a JVM each. */
+/** The program of docs/recipes/spark.md, submitted to two executors with a JVM each. */
 final class Recipe {
   static final String JAVA_SERIALIZER = "org.apache.spark.serializer.JavaSerializer";
   static final String KRYO_SERIALIZER = "org.apache.spark.serializer.KryoSerializer";
@@ -42,7 +42,7 @@ final class Recipe {
   Recipe(Path home) throws IOException {
     this.home = home;
     this.job = home.resolve("job.jar");
-    Path page = Path.of(System.getProperty("prs.root"), "docs", "recipe-spark.md");
+    Path page = Path.of(System.getProperty("prs.root"), "docs/recipes/spark.md");
     Matcher code = Pattern.compile("(?ms)^```java\n(.*?)^```$").matcher(Files.readString(page));
     assertThat(code.find()).isTrue();
     Path source = Files.writeString(home.resolve("TranslateTable.java"), code.group(1));

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the certificate recipe as it is printed. */
 class CertificateRecipeIT {
-  private static final String PAGE = "docs/recipe-certificates.md";
+  private static final String PAGE = "docs/recipes/certificates.md";
 
   private static final String TOOLS =
       """

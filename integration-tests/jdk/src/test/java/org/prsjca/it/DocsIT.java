@@ -25,7 +25,7 @@ class DocsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/java.md", "docs/recipe-passport.md", "docs/recipe-threshold.md"})
+  @ValueSource(strings = {"docs/java.md", "docs/recipes/passport.md", "docs/recipes/threshold.md"})
   void aProgramPrintsWhatItsPageSays(String page) throws Exception {
     List<Path> jars = new ArrayList<>(Project.LIBRARY);
     jars.add(Project.jarOf(ContentSigner.class));
@@ -49,8 +49,8 @@ class DocsIT {
   void everyLinkLeadsToAFile() throws IOException {
     List<Path> pages =
         new ArrayList<>(List.of(Project.ROOT.resolve("README.md"), Project.template("README.md")));
-    try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
-      docs.forEach(pages::add);
+    try (Stream<Path> docs = Files.walk(Project.ROOT.resolve("docs"))) {
+      docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }
     for (Path page : pages) {
       Pattern.compile("]\\((?!https:)([^)#]+)")
