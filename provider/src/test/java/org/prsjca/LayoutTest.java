@@ -1,5 +1,8 @@
 package org.prsjca;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -16,6 +19,8 @@ import java.security.Provider;
 import java.security.PublicKey;
 import java.security.Signature;
 import org.junit.jupiter.api.Test;
+import org.prsjca.der.Oids;
+import org.prsjca.scheme.Lengths;
 
 /** The direction of the library's imports. */
 class LayoutTest {
@@ -52,13 +57,25 @@ class LayoutTest {
         .whereLayer("x509")
         .mayOnlyAccessLayers("key", "api", "der")
         .whereLayer("api")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("scheme", "der")
         .whereLayer("scheme")
         .mayOnlyAccessLayers("curve")
         .whereLayer("curve")
         .mayNotAccessAnyLayer()
         .whereLayer("der")
         .mayNotAccessAnyLayer()
+        .check(LIBRARY);
+  }
+
+  @Test
+  void theApiTakesOnlySizesAndIdentifiersFromBelow() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.prsjca", "org.prsjca.spec")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.prsjca.scheme", "org.prsjca.der")
+                .and(not(belongToAnyOf(Lengths.class, Oids.class))))
         .check(LIBRARY);
   }
 

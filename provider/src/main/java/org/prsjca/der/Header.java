@@ -11,7 +11,7 @@ import java.util.List;
  * @param contentStart the index of the byte after the length
  * @param length the content's length, which fits the array, or {@link #INDEFINITE}
  */
-record Header(int tag, int contentStart, int length) {
+public record Header(int tag, int contentStart, int length) {
   private static final int INDEFINITE = -1;
   private static final int CONSTRUCTED = 0x20;
   private static final int LONG_TAG = 0x1f;
@@ -42,15 +42,22 @@ record Header(int tag, int contentStart, int length) {
   /** The encoding of a value whose content is these parts, one after another. */
   static byte[] around(int tag, List<ByteBuffer> parts) {
     int length = parts.stream().mapToInt(ByteBuffer::remaining).reduce(0, Math::addExact);
-    int lengthBytes =
-        length < MORE ? 0 : Integer.BYTES - Integer.numberOfLeadingZeros(length) / Byte.SIZE;
-    ByteBuffer encoding = ByteBuffer.allocate(2 + lengthBytes + length);
-    encoding.put((byte) tag).put((byte) (lengthBytes == 0 ? length : MORE | lengthBytes));
-    for (int i = lengthBytes - 1; i >= 0; i--) {
-      encoding.put((byte) (length >>> (Byte.SIZE * i)));
-    }
+    byte[] header = encode(tag, length);
+    ByteBuffer encoding = ByteBuffer.allocate(header.length + length).put(header);
     parts.forEach(encoding::put);
     return encoding.array();
+  }
+
+  /** The bytes that open a value with this tag and this length of content. */
+  public static byte[] encode(int tag, int length) {
+    int lengthBytes =
+        length < MORE ? 0 : Integer.BYTES - Integer.numberOfLeadingZeros(length) / Byte.SIZE;
+    ByteBuffer header = ByteBuffer.allocate(2 + lengthBytes);
+    header.put((byte) tag).put((byte) (lengthBytes == 0 ? length : MORE | lengthBytes));
+    for (int i = lengthBytes - 1; i >= 0; i--) {
+      header.put((byte) (length >>> (Byte.SIZE * i)));
+    }
+    return header.array();
   }
 
   boolean isConstructed() {

@@ -15,6 +15,7 @@ import org.bouncycastle.asn1.DERNull;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.prsjca.der.Oids;
 import org.prsjca.der.Outline;
 import org.prsjca.scheme.VerifyingKey;
 
@@ -28,8 +29,8 @@ import org.prsjca.scheme.VerifyingKey;
 final class Asn1Keys {
   private static final AlgorithmIdentifier INTERNET_COMPUTER =
       new AlgorithmIdentifier(
-          new ASN1ObjectIdentifier("1.3.6.1.4.1.44668.5.3.1.2.1"),
-          new ASN1ObjectIdentifier("1.3.6.1.4.1.44668.5.3.2.1"));
+          new ASN1ObjectIdentifier(Oids.INTERNET_COMPUTER_KEY),
+          new ASN1ObjectIdentifier(Oids.INTERNET_COMPUTER_CURVE));
 
   private Asn1Keys() {}
 

@@ -1,37 +1,34 @@
 package org.prsjca.key;
 
-/** The two schemes as the JCA knows them: by name and by OID. */
+import org.prsjca.PrsScheme;
+import org.prsjca.der.Oids;
+
+/**
+ * A {@link PrsScheme} as a key holds it. Kryo stores this class's name and its constants' order.
+ */
 public enum KeyAlgorithm {
-  BLS("PRS-BLS", 1),
-  WATERS("PRS-Waters", 2);
+  BLS(PrsScheme.BLS),
+  WATERS(PrsScheme.WATERS);
 
-  /** The highest level that a signature algorithm's name can have. */
-  public static final int MAX_NAMED_LEVEL = 16;
+  private final PrsScheme scheme;
 
-  /** A UUID arc, which needs no registry. */
-  static final String OID_ROOT = "2.25.209719138548388530575825798281547653336";
+  KeyAlgorithm(PrsScheme scheme) {
+    this.scheme = scheme;
+  }
 
-  private final String jcaName;
-  private final int arc;
+  public static KeyAlgorithm of(PrsScheme scheme) {
+    return valueOf(scheme.name());
+  }
 
-  KeyAlgorithm(String jcaName, int arc) {
-    this.jcaName = jcaName;
-    this.arc = arc;
+  public PrsScheme scheme() {
+    return scheme;
   }
 
   public String jcaName() {
-    return jcaName;
+    return scheme.jcaName();
   }
 
   public String oid(KeyKind kind) {
-    return OID_ROOT + "." + kind.arc() + "." + arc;
-  }
-
-  public String signatureOid(int level) {
-    return OID_ROOT + ".3." + arc + "." + level;
-  }
-
-  int arc() {
-    return arc;
+    return Oids.of(kind.arc(), this == BLS ? Oids.BLS : Oids.WATERS);
   }
 }

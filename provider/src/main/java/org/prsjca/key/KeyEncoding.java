@@ -2,8 +2,9 @@ package org.prsjca.key;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Optional;
+import org.prsjca.der.Header;
+import org.prsjca.der.Oids;
 
 /**
  * The DER that this provider writes: a fixed header, then the raw key. It is put together here
@@ -16,10 +17,6 @@ final class KeyEncoding {
   private static final int OBJECT_IDENTIFIER = 0x06;
   private static final int SEQUENCE = 0x30;
   private static final byte[] VERSION_0 = {0x02, 0x01, 0x00};
-
-  /** {@link KeyAlgorithm#OID_ROOT} in DER. */
-  private static final byte[] OID_ROOT =
-      HexFormat.of().parseHex("6982bbc6b7f5f4baaab79995a7b789a7858ac158");
 
   private KeyEncoding() {}
 
@@ -43,8 +40,8 @@ final class KeyEncoding {
 
   /** All of a SubjectPublicKeyInfo or PKCS#8 but the raw key at its end. */
   private static byte[] header(KeyAlgorithm algorithm, KeyKind kind, int rawLength) {
-    byte[] arcs = {(byte) kind.arc(), (byte) algorithm.arc()};
-    byte[] identifier = open(SEQUENCE, open(OBJECT_IDENTIFIER, concat(OID_ROOT, arcs), 0), 0);
+    byte[] oid = open(OBJECT_IDENTIFIER, Oids.content(algorithm.oid(kind)), 0);
+    byte[] identifier = open(SEQUENCE, oid, 0);
     byte[] fields =
         KeyKind.publicKinds().contains(kind)
             ? concat(identifier, open(BIT_STRING, new byte[] {0}, rawLength))
@@ -54,16 +51,7 @@ final class KeyEncoding {
 
   /** A tag, a length and the start of a value, of which {@code more} bytes are still to come. */
   private static byte[] open(int tag, byte[] start, int more) {
-    int length = start.length + more;
-    byte[] head;
-    if (length < 0x80) {
-      head = new byte[] {(byte) tag, (byte) length};
-    } else if (length < 0x100) {
-      head = new byte[] {(byte) tag, (byte) 0x81, (byte) length};
-    } else {
-      head = new byte[] {(byte) tag, (byte) 0x82, (byte) (length >> Byte.SIZE), (byte) length};
-    }
-    return concat(head, start);
+    return concat(Header.encode(tag, start.length + more), start);
   }
 
   private static byte[] concat(byte[] first, byte[] second) {

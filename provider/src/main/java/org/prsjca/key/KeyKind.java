@@ -1,14 +1,15 @@
 package org.prsjca.key;
 
 import java.util.List;
+import org.prsjca.der.Oids;
 
 /** What a key is for. That decides its OID and its container. */
 public enum KeyKind {
-  PUBLIC("public key", 1),
-  PRIVATE("private key", 1),
-  RE_KEY("re-key", 2),
-  QUORUM("quorum", 4),
-  SHARE("share", 5);
+  PUBLIC("public key", Oids.KEY),
+  PRIVATE("private key", Oids.KEY),
+  RE_KEY("re-key", Oids.RE_KEY),
+  QUORUM("quorum", Oids.QUORUM),
+  SHARE("share", Oids.SHARE);
 
   private final String noun;
   private final int arc;

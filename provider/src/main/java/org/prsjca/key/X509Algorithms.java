@@ -3,10 +3,9 @@ package org.prsjca.key;
 import java.io.IOException;
 import java.security.cert.CertificateEncodingException;
 import java.security.cert.X509Certificate;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.prsjca.PrsScheme;
 import org.prsjca.der.Value;
 
 /** Recognizes the schemes in certificates by their OIDs, whichever provider parsed them. */
@@ -18,24 +17,11 @@ public final class X509Algorithms {
 
   private static final int KEY_AFTER_VERSION = 5;
 
-  private static final Map<String, KeyAlgorithm> SIGNATURES = signatures();
-
   private X509Algorithms() {}
-
-  private static Map<String, KeyAlgorithm> signatures() {
-    Map<String, KeyAlgorithm> all = new HashMap<>();
-    for (KeyAlgorithm scheme : KeyAlgorithm.values()) {
-      all.put(scheme.oid(KeyKind.PUBLIC), scheme);
-      for (int level = 1; level <= KeyAlgorithm.MAX_NAMED_LEVEL; level++) {
-        all.put(scheme.signatureOid(level), scheme);
-      }
-    }
-    return Map.copyOf(all);
-  }
 
   /** The scheme of a signature algorithm, with or without a level in its name. */
   public static Optional<KeyAlgorithm> ofSignature(String oid) {
-    return Optional.ofNullable(SIGNATURES.get(oid));
+    return PrsScheme.algorithm(oid).map(algorithm -> KeyAlgorithm.of(algorithm.scheme()));
   }
 
   /** A bare name translates to any level, but a validator accepts it at level 1 only. */

@@ -3,10 +3,12 @@ package org.prsjca.provider;
 import java.security.InvalidParameterException;
 import java.security.Provider;
 import java.security.ProviderException;
+import java.security.Security;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
 import org.prsjca.key.KeyAlgorithm;
 import org.prsjca.key.KeyContext;
 import org.prsjca.key.KeyKind;
@@ -15,7 +17,7 @@ import org.prsjca.key.KeyKind;
  * The provider "PRS": multi-use, unidirectional proxy re-signatures on BLS12-381.
  *
  * <pre>{@code
- * Security.addProvider(new PrsProvider());
+ * PrsProvider.install();
  * KeyPair alice = KeyPairGenerator.getInstance("PRS-BLS").generateKeyPair();
  * Signature signer = Signature.getInstance("PRS-BLS-L3");
  * signer.initSign(alice.getPrivate());
@@ -50,6 +52,7 @@ import org.prsjca.key.KeyKind;
  */
 public final class PrsProvider extends Provider {
   private static final long serialVersionUID = 1L;
+  private static final String NAME = "PRS";
 
   /** The value of {@code org.prsjca.engine} when this provider was made. */
   private final String engineChoice;
@@ -60,13 +63,45 @@ public final class PrsProvider extends Provider {
   }
 
   private PrsProvider(String engineChoice) {
-    super("PRS", "1.2.0", "Proxy re-signatures of Libert and Vergnaud on BLS12-381");
+    super(NAME, "1.2.0", "Proxy re-signatures of Libert and Vergnaud on BLS12-381");
     this.engineChoice = engineChoice;
     for (KeyAlgorithm algorithm : KeyAlgorithm.values()) {
       register(algorithm);
     }
     putService(new TlsService(this, TlsService.TRUST));
     putService(new TlsService(this, TlsService.KEYS));
+  }
+
+  /**
+   * Installs the provider after all others, unless a provider named "PRS" is installed already. It
+   * is harmless to call this again, from any thread.
+   *
+   * @return the installed provider
+   * @since 1.2.0
+   */
+  public static Provider install() {
+    Provider installed = Security.getProvider(NAME);
+    if (installed != null) {
+      return installed;
+    }
+    Provider fresh = new PrsProvider();
+    return Security.addProvider(fresh) > 0 ? fresh : install();
+  }
+
+  /**
+   * Gives the first installed provider that offers these signatures, or else an instance that all
+   * callers share. It installs nothing, so it suits a library that must not change its host.
+   *
+   * @return a provider to pass to {@code getInstance}
+   * @since 1.2.0
+   */
+  public static Provider installedOrShared() {
+    for (Provider installed : Security.getProviders()) {
+      if (installed.getService("Signature", PrsScheme.BLS.jcaName()) != null) {
+        return installed;
+      }
+    }
+    return Shared.INSTANCE;
   }
 
   /**
@@ -147,5 +182,9 @@ public final class PrsProvider extends Provider {
    */
   private Object readResolve() {
     return new PrsProvider(engineChoice);
+  }
+
+  private static final class Shared {
+    static final PrsProvider INSTANCE = new PrsProvider();
   }
 }

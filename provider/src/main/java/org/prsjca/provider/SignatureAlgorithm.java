@@ -4,9 +4,8 @@ import java.security.InvalidAlgorithmParameterException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.prsjca.PrsScheme;
 import org.prsjca.key.KeyAlgorithm;
-import org.prsjca.key.KeyKind;
-import org.prsjca.scheme.Scheme;
 
 /**
  * A signature algorithm's name, and the levels that go with it.
@@ -17,9 +16,10 @@ import org.prsjca.scheme.Scheme;
 record SignatureAlgorithm(String name, String oid, int acceptedLevel, int maxLevel) {
   static List<SignatureAlgorithm> allOf(KeyAlgorithm keys) {
     List<SignatureAlgorithm> all = new ArrayList<>();
-    all.add(new SignatureAlgorithm(keys.jcaName(), keys.oid(KeyKind.PUBLIC), 1, Scheme.MAX_LEVEL));
-    for (int n = 1; n <= KeyAlgorithm.MAX_NAMED_LEVEL; n++) {
-      all.add(new SignatureAlgorithm(keys.jcaName() + "-L" + n, keys.signatureOid(n), n, n));
+    for (PrsScheme.Algorithm named : keys.scheme().algorithms()) {
+      boolean isBare = named.name().equals(keys.jcaName());
+      int maxLevel = isBare ? PrsScheme.MAX_LEVEL : named.highestLevel();
+      all.add(new SignatureAlgorithm(named.name(), named.oid(), named.highestLevel(), maxLevel));
     }
     return all;
   }

@@ -12,8 +12,7 @@ import org.prsjca.curve.Scalar;
 /** An ordinary signature scheme whose signatures can follow their key from y to y · p. */
 interface BaseScheme {
 
-  /** The size of a signature. */
-  int bytes();
+  Lengths lengths();
 
   /** Whether X2 alone may serve as a public key. */
   boolean allowsShortKeys();

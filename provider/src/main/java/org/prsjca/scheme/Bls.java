@@ -23,8 +23,8 @@ final class Bls implements BaseScheme {
   }
 
   @Override
-  public int bytes() {
-    return G1.BYTES;
+  public Lengths lengths() {
+    return Lengths.BLS;
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.prsjca.curve.G2;
  */
 public final class QuorumKey {
   static final int MIN_THRESHOLD = 2;
-  static final int MAX_SHARES = 64;
+  public static final int MAX_SHARES = 64;
 
   private final int shares;
   private final TranslationKey w;
@@ -39,7 +39,9 @@ public final class QuorumKey {
   public static Optional<String> objectionTo(int t, int n) {
     return MIN_THRESHOLD <= t && t <= n && n <= MAX_SHARES
         ? Optional.empty()
-        : Optional.of("2 <= threshold <= shares <= 64 is needed, not " + t + " of " + n);
+        : Optional.of(
+            "%s <= threshold <= shares <= %s is needed, not %s of %s"
+                .formatted(MIN_THRESHOLD, MAX_SHARES, t, n));
   }
 
   public int threshold() {

@@ -24,8 +24,6 @@ import org.prsjca.scheme.Chain.Randomized;
  * then randomize all of it. The result depends on the input only through the key and the message.
  */
 public final class Scheme {
-  public static final int MAX_LEVEL = 64;
-
   private final String name;
   private final PairingEngine engine;
   private final BaseScheme bases;
@@ -63,10 +61,7 @@ public final class Scheme {
 
   /** The level of a signature of this length, or empty if there is no such signature. */
   public OptionalInt levelOf(int length) {
-    int level = Math.max(0, length - bases.bytes()) / Chain.LINK_BYTES + 1;
-    return level <= MAX_LEVEL && length == bytes(level)
-        ? OptionalInt.of(level)
-        : OptionalInt.empty();
+    return bases.lengths().levelOf(length);
   }
 
   public byte[] sign(SigningKey key, G1 message, int level, SecureRandom random) {
@@ -160,7 +155,7 @@ public final class Scheme {
 
   /** Each step up is a translation from the key to itself, whose re-key is g2. */
   private Chain raise(Chain chain, VerifyingKey key, int level) {
-    if (level < chain.level() || level > MAX_LEVEL) {
+    if (level < chain.level() || level > Lengths.MAX_LEVEL) {
       throw new IllegalArgumentException("cannot go from level " + chain.level() + " to " + level);
     }
     Chain raised = chain;
@@ -184,13 +179,9 @@ public final class Scheme {
   }
 
   byte[] encode(Base base, Chain chain) {
-    ByteBuffer out = ByteBuffer.allocate(bytes(chain.level()));
+    ByteBuffer out = ByteBuffer.allocate(bases.lengths().bytes(chain.level()));
     base.write(out);
     chain.write(out);
     return out.array();
-  }
-
-  private int bytes(int level) {
-    return bases.bytes() + Chain.bytes(level);
   }
 }

@@ -23,8 +23,8 @@ final class Waters implements BaseScheme {
   }
 
   @Override
-  public int bytes() {
-    return G1.BYTES + G2.BYTES;
+  public Lengths lengths() {
+    return Lengths.WATERS;
   }
 
   @Override

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.PrsPrivateKey;
+import org.prsjca.PrsScheme;
 import org.prsjca.der.Value;
 import org.prsjca.key.KeyAlgorithm;
 import org.prsjca.key.X509Algorithms;
@@ -90,12 +91,13 @@ public final class AnchorCertificates {
       throws GeneralSecurityException {
     KeyAlgorithm scheme = commonScheme(issuer, key);
     // This name leaves no level, so nobody can convert the anchor itself.
-    String name = scheme.jcaName() + "-L1";
+    String name = scheme.scheme().jcaName(1);
     Signature signer =
         provider == null ? Signature.getInstance(name) : Signature.getInstance(name, provider);
     signer.initSign(key);
     try {
-      Value algorithm = Value.sequence(Value.objectIdentifier(scheme.signatureOid(1)));
+      Value algorithm =
+          Value.sequence(Value.objectIdentifier(PrsScheme.algorithm(name).orElseThrow().oid()));
       Value content =
           content(
               Value.read(issuer.getTBSCertificate()),

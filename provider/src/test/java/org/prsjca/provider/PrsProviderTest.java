@@ -49,6 +49,22 @@ class PrsProviderTest {
   }
 
   @Test
+  void installsOnceAndOtherwiseSharesOneInstance() {
+    Provider shared = PrsProvider.installedOrShared();
+    assertThat(PrsProvider.installedOrShared()).isSameAs(shared);
+    assertThat(Security.getProvider("PRS")).isNull();
+    try {
+      Provider installed = PrsProvider.install();
+      assertThat(PrsProvider.install()).isSameAs(installed);
+      assertThat(PrsProvider.installedOrShared()).isSameAs(installed).isNotSameAs(shared);
+      assertThat(Security.getProviders()).endsWith(installed);
+    } finally {
+      Security.removeProvider("PRS");
+    }
+    assertThat(PrsProvider.installedOrShared()).isSameAs(shared);
+  }
+
+  @Test
   void anUnknownEngineIsAnErrorAtFirstUse() {
     PrsProvider provider = Engine.providerFor("fast");
     assertThatThrownBy(() -> Signature.getInstance("PRS-BLS", provider))
