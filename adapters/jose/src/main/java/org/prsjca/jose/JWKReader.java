@@ -15,12 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
+import org.prsjca.provider.PrsProvider;
 import org.prsjca.spec.RawPublicKeySpec;
 
 /** Reads {@link PrsJWK}s, alone or among other keys. */
 final class JWKReader {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final char UNDECODABLE = '\uFFFD';
+  private static final List<String> SCHEMES =
+      Stream.of(PrsScheme.values()).map(PrsScheme::jcaName).toList();
 
   /** What the other key types call their secret. */
   private static final List<String> PRIVATE_MEMBERS = List.of("d", "k", "priv");
@@ -67,17 +71,17 @@ final class JWKReader {
     if (PRIVATE_MEMBERS.stream().anyMatch(json::containsKey)) {
       throw new ParseException("a PRS JWK is public, but this one has a private member", 0);
     }
-    Scheme scheme =
-        Scheme.named(JSONObjectUtils.getString(json, "scheme"))
-            .orElseThrow(
-                () -> new ParseException("scheme must be exactly PRS-BLS or PRS-Waters", 0));
+    String scheme = JSONObjectUtils.getString(json, "scheme");
+    if (scheme == null || !SCHEMES.contains(scheme)) {
+      throw new ParseException("scheme must be exactly " + String.join(" or ", SCHEMES), 0);
+    }
     String x = JSONObjectUtils.getString(json, "x");
     if (x == null) {
       throw new ParseException("x is missing", 0);
     }
     try {
       var raw = new RawPublicKeySpec(Strict.base64Url(x, "x"));
-      KeyFactory factory = KeyFactory.getInstance(scheme.jcaName, Providers.preferred());
+      KeyFactory factory = KeyFactory.getInstance(scheme, PrsProvider.installedOrShared());
       return new PrsJWK(factory.generatePublic(raw)).withMembersOf(commonMembers(json));
     } catch (GeneralSecurityException | JOSEException e) {
       throw new ParseException(e.getMessage(), 0);
@@ -91,7 +95,7 @@ final class JWKReader {
     }
     boolean unknownScheme =
         json.get("scheme") instanceof String name
-            && Stream.of(Scheme.values()).noneMatch(scheme -> resembles(name, scheme.jcaName));
+            && SCHEMES.stream().noneMatch(scheme -> resembles(name, scheme));
     return unknownScheme ? List.of() : List.of(key((Map<String, Object>) json));
   }
 

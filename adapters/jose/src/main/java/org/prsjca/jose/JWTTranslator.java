@@ -15,8 +15,10 @@ import java.security.GeneralSecurityException;
 import java.security.Provider;
 import java.security.SignatureException;
 import java.text.ParseException;
+import org.prsjca.PrsScheme;
 import org.prsjca.ReKey;
 import org.prsjca.ReSigner;
+import org.prsjca.provider.PrsProvider;
 import org.prsjca.spec.ReKeyParameterSpec;
 
 /**
@@ -58,7 +60,7 @@ public final class JWTTranslator {
    * @param claimsVerifier what this partner may claim; it is called with a null context
    */
   public JWTTranslator(ReKey reKey, JWTClaimsSetVerifier<?> claimsVerifier) {
-    this(reKey, claimsVerifier, Providers.preferred());
+    this(reKey, claimsVerifier, PrsProvider.installedOrShared());
   }
 
   /**
@@ -109,12 +111,12 @@ public final class JWTTranslator {
   }
 
   private ReSigner proxyFor(JWSAlgorithm algorithm) throws BadJWSException, JOSEException {
-    Scheme scheme = Scheme.of(reKey);
-    if (!scheme.algorithms().contains(algorithm)) {
-      throw new BadJWSException("alg is no algorithm of the re-key's scheme, " + scheme.jcaName);
+    PrsScheme scheme = JoseKeys.schemeOf(reKey);
+    if (!PrsJWSAlgorithms.isOf(scheme, algorithm)) {
+      throw new BadJWSException("alg is no algorithm of the re-key's scheme, " + scheme.jcaName());
     }
     try {
-      ReSigner proxy = ReSigner.getInstance(scheme.jcaName(algorithm), provider);
+      ReSigner proxy = ReSigner.getInstance(PrsJWSAlgorithms.jcaName(scheme, algorithm), provider);
       proxy.init(new ReKeyParameterSpec(reKey));
       return proxy;
     } catch (GeneralSecurityException e) {

@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
+import org.prsjca.provider.PrsProvider;
 import org.prsjca.spec.RawPublicKeySpec;
 
 /**
@@ -61,9 +63,9 @@ public final class PrsJWK extends JWK {
    */
   public PrsJWK(PublicKey key) throws JOSEException {
     super(KEY_TYPE, null, null, null, null, null, null, null, null, null, null, null, null, null);
-    Provider provider = Providers.preferred();
-    this.scheme = Scheme.of(key).jcaName;
-    this.key = Scheme.of(key).checked(key, provider);
+    Provider provider = PrsProvider.installedOrShared();
+    this.scheme = JoseKeys.schemeOf(key).jcaName();
+    this.key = JoseKeys.checked(key, provider);
     try {
       KeyFactory factory = KeyFactory.getInstance(scheme, provider);
       this.x = Base64URL.encode(factory.getKeySpec(this.key, RawPublicKeySpec.class).getEncoded());
@@ -149,8 +151,8 @@ public final class PrsJWK extends JWK {
     return new PrsJWK(this, other, other.getKeyID(), other.getKeyRevocation());
   }
 
-  Scheme scheme() {
-    return Scheme.named(scheme).orElseThrow();
+  PrsScheme scheme() {
+    return PrsScheme.ofKeyAlgorithm(scheme).orElseThrow();
   }
 
   /**

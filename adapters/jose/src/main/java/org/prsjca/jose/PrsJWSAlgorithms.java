@@ -1,11 +1,15 @@
 package org.prsjca.jose;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableMap;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
+import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.prsjca.PrsScheme;
 
 /**
  * The values of a token's {@code alg}.
@@ -19,10 +23,12 @@ import java.util.stream.Stream;
  * letter case matters.
  */
 public final class PrsJWSAlgorithms {
-  static final Set<JWSAlgorithm> ALL =
-      Stream.of(Scheme.values())
+  private static final Map<JWSAlgorithm, PrsScheme.Algorithm> BY_ALG =
+      Stream.of(PrsScheme.values())
           .flatMap(scheme -> scheme.algorithms().stream())
-          .collect(Collectors.toUnmodifiableSet());
+          .collect(toUnmodifiableMap(each -> new JWSAlgorithm(each.name()), each -> each));
+
+  static final Set<JWSAlgorithm> ALL = BY_ALG.keySet();
 
   private PrsJWSAlgorithms() {}
 
@@ -40,5 +46,32 @@ public final class PrsJWSAlgorithms {
         .findFirst()
         .orElseThrow(
             () -> new IllegalArgumentException(name + " is no PRS algorithm, such as PRS-BLS-L3"));
+  }
+
+  static Set<JWSAlgorithm> allOf(PrsScheme scheme) {
+    return ALL.stream().filter(alg -> isOf(scheme, alg)).collect(toUnmodifiableSet());
+  }
+
+  static boolean isOf(PrsScheme scheme, JWSAlgorithm alg) {
+    PrsScheme.Algorithm named = BY_ALG.get(alg);
+    return named != null && named.scheme() == scheme;
+  }
+
+  /**
+   * The JCA name that accepts, and translates up to, the lower of the algorithm's level and the
+   * cap. It is never a bare name, which translates to levels that it does not accept.
+   */
+  static String jcaName(PrsScheme scheme, JWSAlgorithm alg, int maxLevel) throws JOSEException {
+    PrsScheme.Algorithm named = BY_ALG.get(alg);
+    if (named == null || named.scheme() != scheme) {
+      throw new JOSEException(
+          "with this key, alg must be %1$s or %1$s-L1 to -L%2$s"
+              .formatted(scheme.jcaName(), PrsScheme.MAX_NAMED_LEVEL));
+    }
+    return scheme.jcaName(Math.min(named.highestLevel(), maxLevel));
+  }
+
+  static String jcaName(PrsScheme scheme, JWSAlgorithm alg) throws JOSEException {
+    return jcaName(scheme, alg, PrsScheme.MAX_NAMED_LEVEL);
   }
 }

@@ -95,7 +95,7 @@ public final class PrsJWSKeySelector<C extends SecurityContext> implements JWSKe
   }
 
   private static boolean isFor(JWSAlgorithm algorithm, PrsJWK key) {
-    return key.scheme().algorithms().contains(algorithm)
+    return PrsJWSAlgorithms.isOf(key.scheme(), algorithm)
         && (key.getAlgorithm() == null || key.getAlgorithm().equals(algorithm))
         && (key.getKeyUse() == null || key.getKeyUse().equals(KeyUse.SIGNATURE))
         && (key.getKeyOperations() == null || key.getKeyOperations().contains(KeyOperation.VERIFY));

@@ -11,7 +11,9 @@ import java.security.PrivateKey;
 import java.security.Signature;
 import java.text.ParseException;
 import java.util.Set;
+import org.prsjca.PrsScheme;
 import org.prsjca.ReKey;
+import org.prsjca.provider.PrsProvider;
 
 /**
  * Signs a JWT, or any JWS, at level 1.
@@ -25,7 +27,7 @@ import org.prsjca.ReKey;
  * PrsJWSVerifier} would refuse is refused here too. Instances are thread-safe.
  */
 public final class PrsJWSSigner implements JWSSigner {
-  private final Scheme scheme;
+  private final PrsScheme scheme;
   private final PrivateKey key;
   private final JCAContext context;
 
@@ -40,9 +42,9 @@ public final class PrsJWSSigner implements JWSSigner {
     if (key instanceof ReKey) {
       throw new JOSEException("a re-key cannot sign; give it to a JWTTranslator");
     }
-    this.scheme = Scheme.of(key);
+    this.scheme = JoseKeys.schemeOf(key);
     this.key = key;
-    this.context = new JCAContext(Providers.preferred(), null);
+    this.context = new JCAContext(PrsProvider.installedOrShared(), null);
   }
 
   /**
@@ -55,10 +57,10 @@ public final class PrsJWSSigner implements JWSSigner {
    */
   @Override
   public Base64URL sign(JWSHeader header, byte[] signingInput) throws JOSEException {
-    String algorithm = scheme.jcaName(header.getAlgorithm());
+    String algorithm = PrsJWSAlgorithms.jcaName(scheme, header.getAlgorithm());
     try {
       SigningInput.check(header, signingInput);
-      Signature signer = Signature.getInstance(algorithm, Providers.of(context));
+      Signature signer = Signature.getInstance(algorithm, JoseKeys.providerOf(context));
       signer.initSign(key, context.getSecureRandom());
       signer.update(signingInput);
       return Base64URL.encode(signer.sign());
@@ -70,7 +72,7 @@ public final class PrsJWSSigner implements JWSSigner {
   /** {@return the algorithms of the key's scheme} */
   @Override
   public Set<JWSAlgorithm> supportedJWSAlgorithms() {
-    return scheme.algorithms();
+    return PrsJWSAlgorithms.allOf(scheme);
   }
 
   /** {@return the provider and the source of randomness; change them only before sharing this} */

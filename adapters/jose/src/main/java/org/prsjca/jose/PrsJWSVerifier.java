@@ -12,6 +12,8 @@ import java.security.PublicKey;
 import java.security.Signature;
 import java.text.ParseException;
 import java.util.Set;
+import org.prsjca.PrsScheme;
+import org.prsjca.provider.PrsProvider;
 
 /**
  * Verifies the signature of a JWT, or of any JWS, under one key.
@@ -35,7 +37,7 @@ import java.util.Set;
  * its {@code jti}, never by its bytes or their hash.
  */
 public final class PrsJWSVerifier implements JWSVerifier {
-  private final Scheme scheme;
+  private final PrsScheme scheme;
   private final PublicKey key;
   private final int maxLevel;
   private final JCAContext context;
@@ -48,14 +50,14 @@ public final class PrsJWSVerifier implements JWSVerifier {
    * @throws JOSEException if it is no valid PRS key
    */
   public PrsJWSVerifier(PublicKey key, int maxLevel) throws JOSEException {
-    this(key, maxLevel, Providers.preferred());
+    this(key, maxLevel, PrsProvider.installedOrShared());
   }
 
   PrsJWSVerifier(PublicKey key, int maxLevel, Provider provider) throws JOSEException {
     this.maxLevel = checkedLevel(maxLevel);
     this.context = new JCAContext(provider, null);
-    this.scheme = Scheme.of(key);
-    this.key = scheme.checked(key, provider);
+    this.scheme = JoseKeys.schemeOf(key);
+    this.key = JoseKeys.checked(key, provider);
   }
 
   static int checkedLevel(int maxLevel) {
@@ -77,11 +79,11 @@ public final class PrsJWSVerifier implements JWSVerifier {
   @Override
   public boolean verify(JWSHeader header, byte[] signingInput, Base64URL signature)
       throws JOSEException {
-    String algorithm = scheme.jcaName(header.getAlgorithm(), maxLevel);
+    String algorithm = PrsJWSAlgorithms.jcaName(scheme, header.getAlgorithm(), maxLevel);
     try {
       byte[] bytes = SigningInput.decodeSignature(signature);
       SigningInput.check(header, signingInput);
-      Signature verifier = Signature.getInstance(algorithm, Providers.of(context));
+      Signature verifier = Signature.getInstance(algorithm, JoseKeys.providerOf(context));
       verifier.initVerify(key);
       verifier.update(signingInput);
       return verifier.verify(bytes);
@@ -96,7 +98,7 @@ public final class PrsJWSVerifier implements JWSVerifier {
   /** {@return the algorithms of the key's scheme, also those that name a higher level} */
   @Override
   public Set<JWSAlgorithm> supportedJWSAlgorithms() {
-    return scheme.algorithms();
+    return PrsJWSAlgorithms.allOf(scheme);
   }
 
   /** {@return the provider; change it only before sharing this} */

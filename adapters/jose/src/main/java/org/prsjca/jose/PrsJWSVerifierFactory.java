@@ -10,6 +10,7 @@ import com.nimbusds.jose.proc.JWSVerifierFactory;
 import java.security.Key;
 import java.security.PublicKey;
 import java.util.Set;
+import org.prsjca.provider.PrsProvider;
 
 /**
  * Makes the verifiers for a {@code DefaultJWTProcessor}, and sets the level that it accepts.
@@ -32,7 +33,7 @@ public final class PrsJWSVerifierFactory implements JWSVerifierFactory {
    */
   public PrsJWSVerifierFactory(int maxLevel) {
     this.maxLevel = PrsJWSVerifier.checkedLevel(maxLevel);
-    this.context = new JCAContext(Providers.preferred(), null);
+    this.context = new JCAContext(PrsProvider.installedOrShared(), null);
   }
 
   /**
@@ -48,7 +49,7 @@ public final class PrsJWSVerifierFactory implements JWSVerifierFactory {
     if (!(key instanceof PublicKey publicKey)) {
       throw new KeyTypeException(PublicKey.class);
     }
-    return new PrsJWSVerifier(publicKey, maxLevel, Providers.of(context));
+    return new PrsJWSVerifier(publicKey, maxLevel, JoseKeys.providerOf(context));
   }
 
   /** {@return the algorithms of both schemes} */

@@ -6,11 +6,13 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.util.Base64URL;
 import java.text.ParseException;
 import java.util.Map;
+import org.prsjca.PrsScheme;
 
 /** The rules for a token's parts that signer, translator and verifier share. */
 final class SigningInput {
-  /** Of a Waters signature at level 16, the longest that an {@code alg} can name. */
-  private static final int MAX_SIGNATURE_CHARACTERS = 3136;
+  /** The longest signature that an {@code alg} can name, in base64url. */
+  private static final int MAX_SIGNATURE_CHARACTERS =
+      PrsScheme.WATERS.signatureLength(PrsScheme.MAX_NAMED_LEVEL) * 4 / 3;
 
   private SigningInput() {}
 
