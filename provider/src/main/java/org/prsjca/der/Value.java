@@ -14,6 +14,7 @@ import org.bouncycastle.asn1.DERBitString;
  * nesting can overflow the stack, and what is copied keeps the very bytes that were signed.
  */
 public final class Value {
+  public static final int INTEGER = 0x02;
   public static final int OCTET_STRING = 0x04;
   public static final int SEQUENCE = 0x30;
 

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
+import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
 import java.security.Signature;
 import java.security.cert.CertificateEncodingException;
@@ -33,7 +34,9 @@ import org.prsjca.key.X509Algorithms;
  *
  * <p>It is self-signed, and has B's key. Its name, dates, serial number and extensions are A's:
  * validators find an issuer by name, key identifier and serial number, and a conversion changes
- * none of them. Only the extensions that speak of the issuer of A's certificate are left out.
+ * none of them. Only the extensions that speak of the issuer of A's certificate are left out. If
+ * that certificate is of version 3 and has no key identifier, the anchor gets the SHA-1 hash of A's
+ * key as one, so that the JDK finds it for an OCSP response that names that key.
  *
  * <h2>Security guarantees</h2>
  *
@@ -42,8 +45,6 @@ import org.prsjca.key.X509Algorithms;
  * length, name constraints, policies or extended key usage.
  */
 public final class AnchorCertificates {
-  private static final int EXTENSIONS = Value.explicit(3);
-
   private static final Set<String> ABOUT_THE_ISSUER =
       Set.of(
           "2.5.29.35", // authority key identifier
@@ -129,7 +130,8 @@ public final class AnchorCertificates {
   }
 
   /** A TBSCertificate (RFC 5280, section 4.1), from that of A. */
-  private static Value content(Value original, Value algorithm, Value key) throws IOException {
+  private static Value content(Value original, Value algorithm, Value key)
+      throws IOException, NoSuchAlgorithmException {
     List<Value> fields = new ArrayList<>();
     if (original.field(0).tag() == Value.explicit(0)) {
       fields.add(original.field(0));
@@ -139,23 +141,28 @@ public final class AnchorCertificates {
     Value name = original.fieldAfterVersion(4);
     fields.addAll(List.of(serialNumber, algorithm, name, validity, name, key));
 
-    List<Value> extensions = extensionsToKeep(original);
+    List<Value> extensions = extensions(new CertificateContent(original));
     if (!extensions.isEmpty()) {
-      fields.add(Value.of(EXTENSIONS, List.of(Value.of(Value.SEQUENCE, extensions))));
+      fields.add(
+          Value.of(CertificateContent.EXTENSIONS, List.of(Value.of(Value.SEQUENCE, extensions))));
     }
     return Value.of(Value.SEQUENCE, fields);
   }
 
-  private static List<Value> extensionsToKeep(Value original) throws IOException {
+  private static List<Value> extensions(CertificateContent original)
+      throws IOException, NoSuchAlgorithmException {
     List<Value> kept = new ArrayList<>();
-    for (Value field : original.fields()) {
-      if (field.tag() == EXTENSIONS) {
-        for (Value extension : field.field(0).fields()) {
-          if (!ABOUT_THE_ISSUER.contains(extension.field(0).oid())) {
-            kept.add(extension);
-          }
-        }
+    for (Value extension : original.extensions()) {
+      if (!ABOUT_THE_ISSUER.contains(extension.field(0).oid())) {
+        kept.add(extension);
       }
+    }
+    if (original.allowsExtensions() && original.keyIdentifier().isEmpty()) {
+      Value identifier = Value.wrap(Value.OCTET_STRING, original.keyHash());
+      kept.add(
+          Value.sequence(
+              Value.objectIdentifier(CertificateContent.KEY_IDENTIFIER),
+              Value.of(Value.OCTET_STRING, List.of(identifier))));
     }
     return kept;
   }

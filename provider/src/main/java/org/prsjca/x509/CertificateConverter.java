@@ -42,10 +42,11 @@ import org.prsjca.key.X509Algorithms;
  *
  * <h2>Security guarantees</h2>
  *
- * <p>Only what verifies under A's key is converted. Nothing else is checked: not dates, names or
- * revocation. The re-key covers whatever A signs, under any issuer name, so take an anchor's name
- * from your own configuration when names matter. A also picks the algorithm, and with it how many
- * hops a validator accepts, unless it has a {@link LevelChecker}. Anyone can change a certificate's
+ * <p>Only what verifies under A's key is converted, and a certificate or CRL only under the
+ * algorithm that its signed content names. Nothing else is checked: not dates, names or revocation.
+ * The re-key covers whatever A signs, under any issuer name, so take an anchor's name from your own
+ * configuration when names matter. A also picks the algorithm, and with it how many hops a
+ * validator accepts, unless it has a {@link LevelChecker}. Anyone can change a certificate's
  * signature bytes and keep it valid: identify it by issuer and serial number, never by a hash of
  * its encoding.
  */
@@ -102,10 +103,12 @@ public final class CertificateConverter {
    * @throws GeneralSecurityException if it cannot be encoded, or the re-key does not suit it
    */
   public X509Certificate convert(X509Certificate certificate) throws GeneralSecurityException {
-    byte[] content = certificate.getTBSCertificate();
-    byte[] signature =
-        translator.reSign(certificate.getSigAlgOID(), content, certificate.getSignature());
-    InputStream converted = assemble(content, certificate.getEncoded(), signature);
+    InputStream converted =
+        reSign(
+            certificate.getEncoded(),
+            certificate.getTBSCertificate(),
+            certificate.getSigAlgOID(),
+            certificate.getSignature());
     return (X509Certificate) CertificateFactory.getInstance("X.509").generateCertificate(converted);
   }
 
@@ -118,9 +121,8 @@ public final class CertificateConverter {
    * @throws GeneralSecurityException if it cannot be encoded, or the re-key does not suit it
    */
   public X509CRL convert(X509CRL crl) throws GeneralSecurityException {
-    byte[] content = crl.getTBSCertList();
-    byte[] signature = translator.reSign(crl.getSigAlgOID(), content, crl.getSignature());
-    InputStream converted = assemble(content, crl.getEncoded(), signature);
+    InputStream converted =
+        reSign(crl.getEncoded(), crl.getTBSCertList(), crl.getSigAlgOID(), crl.getSignature());
     return (X509CRL) CertificateFactory.getInstance("X.509").generateCRL(converted);
   }
 
@@ -150,10 +152,15 @@ public final class CertificateConverter {
    * is given the {@linkplain AnchorCertificates anchor} as the issuer's certificate. Certificates
    * for A's own key are left out, since a client would prefer them to its anchor.
    *
+   * <p>A response that A signed should name its responder by name, or by the anchor's key. If it
+   * names A's key, only the anchor's key identifier can lead a client to B's. The JDK follows that
+   * lead if the identifier is the SHA-1 hash of A's key, as it usually is.
+   *
    * @param response an {@code OCSPResponse} in DER, as {@code PKIXRevocationChecker} takes it
    * @return the same answers, which verify under B's key
    * @throws SignatureException if A signed neither it nor a certificate in it, if it answers only
-   *     for A's key, or if it has no level left
+   *     for A's key, if it has no level left, or if A's certificate in it shows that no client
+   *     could find its signer
    * @throws GeneralSecurityException if it is malformed, or is not a successful response
    */
   public byte[] convertOcspResponse(byte[] response) throws GeneralSecurityException {
@@ -164,18 +171,15 @@ public final class CertificateConverter {
     }
   }
 
-  private static InputStream assemble(byte[] content, byte[] original, byte[] signature)
-      throws CertificateEncodingException {
+  private InputStream reSign(byte[] original, byte[] content, String oid, byte[] signature)
+      throws GeneralSecurityException {
     try {
-      // The first two go as bytes, since the JDK also takes indefinite lengths there.
-      byte[] sequence =
-          Value.wrap(
-                  Value.SEQUENCE,
-                  content,
-                  Outline.field(original, 1),
-                  Value.bitString(signature).encoding())
-              .encoding();
-      return new ByteArrayInputStream(sequence);
+      // Content and algorithm stay bytes, since the JDK also takes indefinite lengths there.
+      byte[] algorithm = Outline.field(original, 1);
+      AlgorithmFields.requireAgreement(content, algorithm);
+      Value translated = Value.bitString(translator.reSign(oid, content, signature));
+      return new ByteArrayInputStream(
+          Value.wrap(Value.SEQUENCE, content, algorithm, translated.encoding()).encoding());
     } catch (IOException e) {
       throw new CertificateEncodingException("its outer structure is not DER", e);
     }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.prsjca.der.Value;
-import org.prsjca.key.X509Algorithms;
 
 /**
  * A successful OCSP response (RFC 6960, section 4.2.1). Its signature covers only the data, so the
@@ -20,6 +19,7 @@ record OcspResponse(Signed signed, List<Value> certificates) {
   private static final String BASIC = "1.3.6.1.5.5.7.48.1.1";
   private static final byte[] SUCCESSFUL = {0x0a, 1, 0};
   private static final int CERTIFICATES = 3;
+  private static final int RESPONDER_BY_KEY = Value.explicit(2);
   private static final int ANSWERS_AFTER_VERSION = 2;
 
   static OcspResponse read(byte[] encoding) throws IOException {
@@ -41,19 +41,25 @@ record OcspResponse(Signed signed, List<Value> certificates) {
   /** The source of the re-key must have signed it, or a responder's certificate in it. */
   OcspResponse convert(Translator translator) throws IOException, GeneralSecurityException {
     PublicKey source = translator.reKey().from();
+    boolean isBySource = translator.isSignedBySource(signed);
     boolean isDelegated = false;
     List<Value> converted = new ArrayList<>();
     for (Value certificate : certificates) {
       Signed parts = Signed.read(certificate);
-      if (Arrays.equals(
-          X509Algorithms.subjectKeyOf(parts.content()).field(1).bits(), bitsOf(source))) {
-        continue; // a client would prefer it to its anchor
+      var content = new CertificateContent(parts.content());
+      if (Arrays.equals(content.keyBits(), bitsOf(source))) {
+        // It is left out, since a client would prefer it to its anchor.
+        if (isBySource) {
+          requireResponderIsFound(content);
+        }
+      } else if (translator.isSignedBySource(parts)) {
+        AlgorithmFields.requireAgreement(parts.content().encoding(), parts.algorithm().encoding());
+        converted.add(Value.read(translator.reSign(parts).encoding()));
+        isDelegated = true;
+      } else {
+        converted.add(certificate);
       }
-      boolean isBySource = translator.isSignedBySource(parts);
-      converted.add(isBySource ? Value.read(translator.reSign(parts).encoding()) : certificate);
-      isDelegated |= isBySource;
     }
-    boolean isBySource = translator.isSignedBySource(signed);
     if (!isBySource && !isDelegated) {
       throw new SignatureException(
           "invalid input: the re-key's source signed neither the response nor a responder's"
@@ -65,6 +71,24 @@ record OcspResponse(Signed signed, List<Value> certificates) {
               + " give the responder the anchor as the issuer's certificate");
     }
     return new OcspResponse(isBySource ? translator.reSign(signed) : signed, converted);
+  }
+
+  /**
+   * If the responder is named by the source's key, a client can find the anchor only by its key
+   * identifier, which {@link AnchorCertificates} takes from the source's certificate.
+   */
+  private void requireResponderIsFound(CertificateContent source)
+      throws IOException, GeneralSecurityException {
+    Value responder = signed.content().fieldAfterVersion(0);
+    byte[] hash = source.keyHash();
+    if (responder.tag() == RESPONDER_BY_KEY
+        && Arrays.equals(responder.field(0).octets(), hash)
+        && !(source.allowsExtensions()
+            && Arrays.equals(source.keyIdentifier().orElse(hash), hash))) {
+      throw new SignatureException(
+          "the response names its responder by a hash of the issuer's key, which the anchor does"
+              + " not have as its key identifier; let the responder identify itself by name");
+    }
   }
 
   /** Whether every answer names its certificate's issuer by the hash of this key. */

@@ -17,7 +17,10 @@ record Signed(Value content, Value algorithm, Value signature) {
     return new Signed(sequence.field(0), sequence.field(1), sequence.field(2));
   }
 
-  /** Empty unless the bytes are these three fields and no more, with a readable OID and bits. */
+  /**
+   * Empty unless the bytes are a certificate or CRL: these three fields and no more, with a
+   * readable OID and bits, and the same algorithm inside the content.
+   */
   static Optional<Signed> readWhole(byte[] encoding) {
     try {
       Value sequence = Value.read(encoding);
@@ -25,6 +28,7 @@ record Signed(Value content, Value algorithm, Value signature) {
       signed.algorithmOid();
       signed.signature.bits();
       return sequence.fields().size() == signed.fields().size()
+              && AlgorithmFields.agree(signed.content.encoding(), signed.algorithm.encoding())
           ? Optional.of(signed)
           : Optional.empty();
     } catch (IOException e) {

@@ -1,20 +1,22 @@
 package org.prsjca.pkix;
 
 import static java.util.Objects.requireNonNull;
+import static org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers.id_aa;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.GeneralSecurityException;
 import java.security.Provider;
 import java.security.SignatureException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.cms.AttributeTable;
 import org.bouncycastle.asn1.cms.CMSAttributes;
+import org.bouncycastle.asn1.cms.CMSObjectIdentifiers;
 import org.bouncycastle.asn1.cms.IssuerAndSerialNumber;
 import org.bouncycastle.asn1.cms.SignerIdentifier;
 import org.bouncycastle.asn1.cms.SignerInfo;
@@ -44,29 +46,36 @@ import org.prsjca.spec.ReKeyParameterSpec;
  * and the certificates and CRLs stay as they are, in their order. The algorithm stays too, so A
  * must sign with a name that leaves room for the hops, such as {@code PRS-BLS-L2}.
  *
- * <p>Detached content is needed only for a signer without signed attributes. A signer with a
- * countersignature or a time-stamp on its signature is refused, since translating would void that.
- * Instances are thread-safe.
+ * <p>Detached content is needed only for a signer without signed attributes. A message is refused
+ * if translating would void a countersignature or a time-stamp in it. Instances are thread-safe.
  *
  * <h2>Security guarantees</h2>
  *
- * <p>Only a signature that verifies under A's key is translated. If the message has its content at
- * hand, the signed attributes must match that too. No certificate is validated. The result does not
- * hide A, whose certificate and signed attributes stay.
+ * <p>Only a signature that verifies under A's key is translated, and only if its signed attributes
+ * match the content type and algorithms. If the message was constructed with its content, or with a
+ * digest in the signer's digest algorithm, they must match that too. No certificate is validated.
+ * The result does not hide A, whose certificate and signed attributes stay.
  *
  * <p>The re-key covers whatever A signs. A signer without signed attributes has signed the bare
  * content, which may as well be the signed part of a certificate or a token. Look at the content
  * before you translate for others.
  */
 public final class CMSTranslator {
-  private static final Set<ASN1ObjectIdentifier> ON_THE_SIGNATURE =
-      Set.of(
+  /** Unsigned attributes that cover the whole message: evidence records (RFC 4998). */
+  private static final List<ASN1ObjectIdentifier> ON_THE_MESSAGE =
+      List.of(id_aa.branch("49"), id_aa.branch("50"));
+
+  /** Those that cover its certificates too: CAdES archive time-stamps before version 3. */
+  private static final List<ASN1ObjectIdentifier> ON_THE_CERTIFICATES =
+      List.of(PKCSObjectIdentifiers.id_aa_ets_archiveTimestamp, id_aa.branch("48"));
+
+  /** Those that cover their own signer's signature. */
+  private static final List<ASN1ObjectIdentifier> ON_THE_SIGNATURE =
+      List.of(
           CMSAttributes.counterSignature,
           PKCSObjectIdentifiers.id_aa_signatureTimeStampToken,
           PKCSObjectIdentifiers.id_aa_ets_escTimeStamp,
-          PKCSObjectIdentifiers.id_aa_ets_archiveTimestamp,
-          PKCSObjectIdentifiers.id_aa.branch("48"), // CAdES archive time-stamp, version 2
-          new ASN1ObjectIdentifier("0.4.0.1733.2.4"), // and version 3
+          new ASN1ObjectIdentifier("0.4.0.1733.2.4"), // CAdES archive time-stamp, version 3
           new ASN1ObjectIdentifier("1.3.6.1.4.1.311.3.3.1")); // Authenticode's time-stamp
 
   private final ReKey reKey;
@@ -112,9 +121,7 @@ public final class CMSTranslator {
       throw new CMSException("the certificate is not for the key that the re-key leads to");
     }
     var identifier = new SignerIdentifier(new IssuerAndSerialNumber(to.toASN1Structure()));
-    SignedDataEditor editor = replaceSigners(message, from, identifier);
-    editor.addCertificate(to.toASN1Structure());
-    return editor.result();
+    return translate(message, from, identifier, to);
   }
 
   /**
@@ -129,23 +136,34 @@ public final class CMSTranslator {
    */
   public CMSSignedData translate(CMSSignedData message, SignerId from, byte[] to)
       throws CMSException {
-    var identifier = new SignerIdentifier(new DEROctetString(to.clone()));
-    return replaceSigners(message, from, identifier).result();
+    return translate(message, from, new SignerIdentifier(new DEROctetString(to.clone())), null);
   }
 
-  private SignedDataEditor replaceSigners(CMSSignedData message, SignerId from, SignerIdentifier to)
+  private CMSSignedData translate(
+      CMSSignedData message,
+      SignerId from,
+      SignerIdentifier to,
+      @Nullable X509CertificateHolder certificate)
       throws CMSException {
     requireNonNull(from, "from");
     try {
-      Map<SignerInfo, byte[]> translated = new HashMap<>();
-      for (SignerInformation signer : message.getSignerInfos().getSigners(from)) {
-        requireNothingOnTheSignature(signer.getUnsignedAttributes());
-        translated.put(signer.toASN1Structure(), reSign(signer, message.getSignedContent()));
-      }
-      if (translated.isEmpty()) {
+      var editor = new SignedDataEditor(message);
+      Collection<SignerInformation> all = message.getSignerInfos().getSigners();
+      Collection<SignerInformation> chosen = message.getSignerInfos().getSigners(from);
+      if (chosen.isEmpty()) {
         throw new CMSException("no signer of the message has that identifier");
       }
-      var editor = new SignedDataEditor(message);
+      if (certificate != null && editor.addCertificate(certificate.toASN1Structure())) {
+        requireNone(ON_THE_CERTIFICATES, all);
+      }
+      requireNone(ON_THE_MESSAGE, all);
+      requireNone(ON_THE_CERTIFICATES, chosen);
+      requireNone(ON_THE_SIGNATURE, chosen);
+
+      Map<SignerInfo, byte[]> translated = new HashMap<>();
+      for (SignerInformation signer : chosen) {
+        translated.put(signer.toASN1Structure(), reSign(signer, message.getSignedContent()));
+      }
       List<SignerInfo> signers = editor.signers();
       for (int i = 0; i < signers.size(); i++) {
         byte[] signature = translated.get(signers.get(i));
@@ -153,7 +171,7 @@ public final class CMSTranslator {
           editor.replaceSigner(i, to, signature);
         }
       }
-      return editor;
+      return editor.result();
     } catch (GeneralSecurityException | OperatorCreationException | IOException e) {
       throw new CMSException("cannot translate: " + e.getMessage(), e);
     } catch (IllegalArgumentException | IllegalStateException | ClassCastException e) {
@@ -162,14 +180,16 @@ public final class CMSTranslator {
     }
   }
 
-  private static void requireNothingOnTheSignature(@Nullable AttributeTable unsigned)
-      throws CMSException {
-    for (ASN1ObjectIdentifier type : ON_THE_SIGNATURE) {
-      if (unsigned != null && unsigned.get(type) != null) {
-        throw new CMSException(
-            "translating would void the signer's countersignature or time-stamp ("
-                + type
-                + "); remove that attribute first");
+  private static void requireNone(
+      List<ASN1ObjectIdentifier> types, Collection<SignerInformation> signers) throws CMSException {
+    for (SignerInformation signer : signers) {
+      AttributeTable unsigned = signer.getUnsignedAttributes();
+      for (ASN1ObjectIdentifier type : types) {
+        if (unsigned != null && unsigned.get(type) != null) {
+          throw new CMSException(
+              "translating would void a countersignature or time-stamp (%s); remove that attribute first"
+                  .formatted(type));
+        }
       }
     }
   }
@@ -186,12 +206,15 @@ public final class CMSTranslator {
 
     byte[] attributes = signer.getEncodedSignedAttributes();
     if (attributes != null) {
-      if (content != null
-          && !signer.verify(
-              new PrsContentVerifierProvider(reKey.from(), null, level, provider).forCms())) {
+      boolean hasContent = content != null || ContentDigests.given(signer).isPresent();
+      var underA = new PrsContentVerifierProvider(reKey.from(), null, level, provider).forCms();
+      if (!(hasContent ? signer : ContentDigests.assumed(signer)).verify(underA)) {
         throw new SignatureException("the signature does not verify under the re-key's from");
       }
       proxy.update(attributes);
+    } else if (!CMSObjectIdentifiers.data.equals(signer.getContentType())) {
+      // Nothing else would sign the type (RFC 5652, section 5.3).
+      throw new CMSException("content of a type other than id-data needs signed attributes");
     } else if (content != null) {
       content.write(streamInto(proxy));
     } else {

@@ -44,6 +44,12 @@ import org.jspecify.annotations.Nullable;
  * name, and {@code maxLevel} is the only limit.
  */
 public final class PrsContentVerifierProvider implements ContentVerifierProvider {
+  /**
+   * Whether Bouncy Castle asked for a digest of the content, as it does only when it will read
+   * that. An empty file writes nothing, so there is no other sign that it was read.
+   */
+  private static final ThreadLocal<Boolean> READS_CONTENT = ThreadLocal.withInitial(() -> false);
+
   private final Scheme scheme;
   private final PublicKey key;
   private final @Nullable X509CertificateHolder certificate;
@@ -149,7 +155,10 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
         (digest, signature) -> signature.getAlgorithm().getId(),
         oid -> new AlgorithmIdentifier(new ASN1ObjectIdentifier(oid)),
         new ForCms(),
-        new BcDigestCalculatorProvider());
+        algorithm -> {
+          READS_CONTENT.set(true);
+          return new BcDigestCalculatorProvider().get(algorithm);
+        });
   }
 
   private ContentVerifier start(AlgorithmIdentifier algorithm, Verification.Rule rule)
@@ -190,14 +199,15 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
 
     @Override
     public ContentVerifier get(AlgorithmIdentifier algorithm) throws OperatorCreationException {
+      READS_CONTENT.remove();
       return start(
           algorithm,
           (content, signature) -> {
             // Otherwise a signature on empty content would pass for whatever was streamed.
-            if (!content.wasWritten()) {
+            if (!content.wasWritten() && !READS_CONTENT.get()) {
               throw new RuntimeOperatorException(
                   "cannot verify: a signer without signed attributes needs the content itself,"
-                      + " in a CMSSignedData");
+                      + " in a CMSSignedData; if it is empty, give it as a byte array");
             }
             return true;
           });

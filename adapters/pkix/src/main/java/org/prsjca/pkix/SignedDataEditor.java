@@ -2,9 +2,12 @@ package org.prsjca.pkix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Integer;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.ASN1Set;
 import org.bouncycastle.asn1.ASN1TaggedObject;
@@ -14,12 +17,14 @@ import org.bouncycastle.asn1.DLSequence;
 import org.bouncycastle.asn1.DLSet;
 import org.bouncycastle.asn1.DLTaggedObject;
 import org.bouncycastle.asn1.cms.ContentInfo;
+import org.bouncycastle.asn1.cms.SignedData;
 import org.bouncycastle.asn1.cms.SignerIdentifier;
 import org.bouncycastle.asn1.cms.SignerInfo;
 import org.bouncycastle.asn1.x509.Certificate;
 import org.bouncycastle.cms.CMSException;
 import org.bouncycastle.cms.CMSSignedData;
 import org.bouncycastle.cms.CMSTypedData;
+import org.bouncycastle.cms.SignerInformation;
 
 /**
  * Changes fields of a SignedData (RFC 5652, section 5), and leaves the others as they came. Bouncy
@@ -36,6 +41,7 @@ final class SignedDataEditor {
   private final boolean indefiniteLength;
   private final List<ASN1Encodable> fields;
   private final List<ASN1Encodable> signers;
+  private boolean signerVersionChanged;
 
   SignedDataEditor(CMSSignedData original) {
     ASN1Sequence signedData = ASN1Sequence.getInstance(original.toASN1Structure().getContent());
@@ -50,8 +56,9 @@ final class SignedDataEditor {
   }
 
   void replaceSigner(int index, SignerIdentifier identifier, byte[] signature) {
-    boolean hasUnsignedAttributes =
-        SignerInfo.getInstance(signers.get(index)).getUnauthenticatedAttributes() != null;
+    SignerInfo before = SignerInfo.getInstance(signers.get(index));
+    boolean hasUnsignedAttributes = before.getUnauthenticatedAttributes() != null;
+    signerVersionChanged |= before.getSID().isTagged() != identifier.isTagged();
     ASN1Encodable[] signer = ASN1Sequence.getInstance(signers.get(index)).toArray();
     // Not an int, for which older versions of ASN1Integer have no constructor.
     long version = identifier.isTagged() ? VERSION_WITH_KEY_ID : 1;
@@ -59,34 +66,57 @@ final class SignedDataEditor {
     signer[SIGNER_ID] = identifier;
     signer[signer.length - (hasUnsignedAttributes ? 2 : 1)] = new DEROctetString(signature);
     signers.set(index, new DLSequence(signer));
-    if (identifier.isTagged() && ASN1Integer.getInstance(fields.get(VERSION)).hasValue(1)) {
-      fields.set(VERSION, new ASN1Integer(version));
-    }
   }
 
-  void addCertificate(Certificate certificate) {
+  /** Returns false if the message has it already. */
+  boolean addCertificate(Certificate certificate) {
     List<ASN1Encodable> certificates = new ArrayList<>();
     if (fields.get(CERTIFICATES) instanceof ASN1TaggedObject field
         && field.hasContextTag(CERTIFICATES_TAG)) {
       ASN1Set.getInstance(field, false).forEach(certificates::add);
       fields.remove(CERTIFICATES);
     }
-    if (certificates.stream().noneMatch(certificate::equals)) {
+    boolean isNew = certificates.stream().noneMatch(certificate::equals);
+    if (isNew) {
       certificates.add(certificate);
     }
     fields.add(CERTIFICATES, new DLTaggedObject(false, CERTIFICATES_TAG, setOf(certificates)));
+    return isNew;
   }
 
-  /** Detached content stays detached, and at hand if it was. */
+  /** Detached content stays detached, and it or its digest stays at hand. */
   CMSSignedData result() throws CMSException {
     ASN1Encodable[] all = fields.toArray(ASN1Encodable[]::new);
     all[all.length - 1] = setOf(signers);
+    // Only then: PKCS #7 has version 1 for every type of content, and its readers insist on that.
+    if (signerVersionChanged) {
+      all[VERSION] = versionFor(SignedData.getInstance(new DLSequence(all)));
+    }
     var message =
         new ContentInfo(
             original.toASN1Structure().getContentType(),
             indefiniteLength ? new BERSequence(all) : new DLSequence(all));
     CMSTypedData content = original.getSignedContent();
-    return content == null ? new CMSSignedData(message) : new CMSSignedData(content, message);
+    if (content != null) {
+      return new CMSSignedData(content, message);
+    }
+    Map<ASN1ObjectIdentifier, byte[]> digests = new HashMap<>();
+    for (SignerInformation signer : original.getSignerInfos()) {
+      ContentDigests.given(signer)
+          .ifPresent(digest -> digests.put(signer.getDigestAlgorithmID().getAlgorithm(), digest));
+    }
+    return digests.isEmpty() ? new CMSSignedData(message) : new CMSSignedData(digests, message);
+  }
+
+  /** This constructor applies the rules of section 5.1. */
+  private static ASN1Integer versionFor(SignedData data) {
+    return new SignedData(
+            data.getDigestAlgorithms(),
+            data.getEncapContentInfo(),
+            data.getCertificates(),
+            data.getCRLs(),
+            data.getSignerInfos())
+        .getVersion();
   }
 
   private static List<ASN1Encodable> listOf(ASN1Encodable[] elements) {

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.prsjca.pkix.Party.PAST;
 
 import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
@@ -18,6 +22,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1EncodableVector;
 import org.bouncycastle.asn1.ASN1Encoding;
+import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.ASN1Set;
@@ -30,9 +35,11 @@ import org.bouncycastle.asn1.cms.AttributeTable;
 import org.bouncycastle.asn1.cms.CMSObjectIdentifiers;
 import org.bouncycastle.asn1.cms.ContentInfo;
 import org.bouncycastle.asn1.cms.SignedData;
+import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.cms.CMSException;
 import org.bouncycastle.cms.CMSProcessableByteArray;
+import org.bouncycastle.cms.CMSProcessableFile;
 import org.bouncycastle.cms.CMSSignedData;
 import org.bouncycastle.cms.CMSSignedDataGenerator;
 import org.bouncycastle.cms.CMSSignedDataParser;
@@ -46,6 +53,7 @@ import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
 import org.bouncycastle.operator.bc.BcDigestCalculatorProvider;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,18 +196,19 @@ class CmsTest {
     assertRefused(() -> aToB.translate(byA, a.id(), KEY_ID), "no level left");
   }
 
-  @Test
-  void onlySignedAttributesPinTheAlgorithmsName() throws Exception {
-    ASN1Encodable[] fields = fieldsOf(generator("-L1").generate(content(CONTENT), true));
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void onlySignedAttributesPinTheAlgorithmsName(boolean attached) throws Exception {
+    ASN1Encodable[] fields = fieldsOf(generator("-L1").generate(content(CONTENT), attached));
     ASN1Set signers = ASN1Set.getInstance(fields[fields.length - 1]);
     ASN1Encodable[] signer = ASN1Sequence.getInstance(signers.getObjectAt(0)).toArray();
     signer[signer.length - 2] = a.signer("-L2").getAlgorithmIdentifier();
     fields[fields.length - 1] = new DLSet(new DERSequence(signer));
     CMSSignedData widened = messageOf(fields);
     if (signedAttributes) {
-      assertRefused(() -> aToB.translate(widened, a.id(), KEY_ID), "Algorithm Protection");
+      assertRefused(() -> aToB.translate(widened, a.id(), KEY_ID), "Protection check failed");
     } else {
-      SignerInformation byB = only(aToB.translate(widened, a.id(), KEY_ID));
+      SignerInformation byB = only(aToB.translate(sent(widened), a.id(), KEY_ID));
       assertThat(byB.verify(b.cmsUpTo(2))).isTrue();
       assertThat(byB.verify(b.cmsUpTo(1))).isFalse();
     }
@@ -217,6 +226,97 @@ class CmsTest {
             withUnsigned(byA, PKCSObjectIdentifiers.id_aa_signatureTimeStampToken))) {
       assertRefused(() -> aToB.translate(message, a.id(), KEY_ID), "would void");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"27, true", "48, true", "49, false", "50, false"})
+  void anotherSignersStampOnTheMessageIsNeverVoided(String arc, boolean coversOnlyCertificates)
+      throws Exception {
+    ASN1ObjectIdentifier type = PKCSObjectIdentifiers.id_aa.branch(arc);
+    CMSSignedData byA = generator("-L2").generate(content(CONTENT));
+    var other = new CMSSignedDataGenerator();
+    other.addSignerInfoGenerator(builder().build(b.signer(""), new byte[] {9}));
+    SignerInformation stamped = only(withUnsigned(other.generate(content(CONTENT)), type));
+    CMSSignedData both =
+        CMSSignedData.replaceSigners(byA, new SignerInformationStore(List.of(only(byA), stamped)));
+
+    assertRefused(() -> aToB.translate(withUnsigned(byA, type), a.id(), KEY_ID), "would void");
+    assertRefused(() -> aToB.translate(both, a.id(), b.certificate), "would void");
+    if (coversOnlyCertificates) {
+      assertThat(aToB.translate(both, a.id(), KEY_ID).getSignerInfos().size()).isEqualTo(2);
+    } else {
+      assertRefused(() -> aToB.translate(both, a.id(), KEY_ID), "would void");
+    }
+  }
+
+  @Test
+  void contentGivenByItsDigestIsCheckedAndKept() throws Exception {
+    byte[] detached = generator("-L2").generate(content(CONTENT)).getEncoded();
+    byte[] digest = MessageDigest.getInstance("SHA-256").digest(CONTENT);
+    var right = new CMSSignedData(Map.of(NISTObjectIdentifiers.id_sha256, digest), detached);
+    var wrong = new CMSSignedData(Map.of(NISTObjectIdentifiers.id_sha256, new byte[32]), detached);
+    if (signedAttributes) {
+      assertThat(only(aToB.translate(right, a.id(), KEY_ID)).verify(b.cmsUpTo(2))).isTrue();
+      assertRefused(() -> aToB.translate(wrong, a.id(), KEY_ID), "message-digest");
+    } else {
+      assertRefused(() -> aToB.translate(right, a.id(), KEY_ID), "needs its detached content");
+    }
+  }
+
+  @Test
+  void theContentTypeIsCheckedWithoutTheContent() throws Exception {
+    ASN1Encodable[] fields = fieldsOf(generator("-L2").generate(content(CONTENT)));
+    fields[2] = new ContentInfo(EXAMPLE, null);
+    assertRefused(
+        () -> aToB.translate(messageOf(fields), a.id(), KEY_ID),
+        signedAttributes ? "does not match eContentType" : "needs signed attributes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "nothing, 3, 1",
+    "a signer by key identifier, 3, 3",
+    "another content type, 3, 3",
+    "another revocation format, 5, 5"
+  })
+  void theVersionFollowsFromAllThatIsInTheMessage(String with, int byKeyId, int byCertificate)
+      throws Exception {
+    CMSSignedDataGenerator generator = withAttributes("-L3");
+    if (with.contains("signer")) {
+      generator.addSignerInfoGenerator(builder().build(a.signer(""), new byte[] {9}));
+    } else if (with.contains("revocation")) {
+      generator.addOtherRevocationInfo(EXAMPLE, new DERSequence());
+    }
+    ASN1ObjectIdentifier type = with.contains("content") ? EXAMPLE : CMSObjectIdentifiers.data;
+    CMSSignedData byA = generator.generate(new CMSProcessableByteArray(type, CONTENT), true);
+
+    CMSSignedData byB = sent(aToB.translate(byA, a.id(), KEY_ID));
+    assertThat(byB.getVersion()).isEqualTo(byKeyId);
+    var bToA = new CMSTranslator(b.reKeyTo(a));
+    assertThat(sent(bToA.translate(byB, new SignerId(KEY_ID), a.certificate)).getVersion())
+        .isEqualTo(byCertificate);
+  }
+
+  @Test
+  void aPkcs7MessageKeepsVersionOne() throws Exception {
+    ASN1Encodable[] fields =
+        fieldsOf(
+            withAttributes("-L2").generate(new CMSProcessableByteArray(EXAMPLE, CONTENT), true));
+    fields[0] = new ASN1Integer(1L);
+    assertThat(aToB.translate(messageOf(fields), a.id(), b.certificate).getVersion()).isOne();
+  }
+
+  @Test
+  void anEmptyFileIsContentToo(@TempDir Path folder) throws Exception {
+    var empty = new CMSProcessableFile(Files.createFile(folder.resolve("empty")).toFile());
+    byte[] onNothing = generator("-L2").generate(empty).getEncoded();
+    var underA = a.cmsUpTo(1);
+    CMSSignedData byA = new CMSSignedData(empty, onNothing);
+    assertThat(only(byA).verify(underA)).isTrue();
+    // That the file was read says nothing of the next message.
+    assertThatThrownBy(() -> streamed(onNothing).verify(underA))
+        .hasMessageContaining(signedAttributes ? "message-digest" : "needs the content itself");
+    assertThat(only(aToB.translate(byA, a.id(), KEY_ID)).verify(b.cmsUpTo(2))).isTrue();
   }
 
   @Test
@@ -282,6 +382,14 @@ class CmsTest {
   private CMSSignedDataGenerator generator(String suffix) throws Exception {
     var generator = new CMSSignedDataGenerator();
     generator.addSignerInfoGenerator(builder().build(a.signer(suffix), a.certificate));
+    return generator;
+  }
+
+  /** Content of another type than id-data must have them. */
+  private CMSSignedDataGenerator withAttributes(String suffix) throws Exception {
+    var generator = new CMSSignedDataGenerator();
+    generator.addSignerInfoGenerator(
+        builder().setDirectSignature(false).build(a.signer(suffix), a.certificate));
     return generator;
   }
 

@@ -3,6 +3,7 @@ package org.prsjca.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.SignatureException;
 import java.security.cert.X509Certificate;
@@ -12,6 +13,9 @@ import java.util.Map;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.KeyPurposeId;
+import org.bouncycastle.asn1.x509.SubjectKeyIdentifier;
+import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
+import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.cert.ocsp.OCSPRespBuilder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +64,41 @@ class OcspIT {
     assertThat(validate(convert(answer(true).signedBy(responder, true, attached))))
         .contains("revoked");
     assertThat(validate(good)).contains("OCSP Response's signature");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aResponderNamedByKeyIsFoundThoughItsCertificateHasNoKeyIdentifier(boolean attached)
+      throws Exception {
+    Issuer a = pki.root();
+    var builder =
+        new JcaX509v3CertificateBuilder(
+                a.name(),
+                BigInteger.ONE,
+                Issuer.YESTERDAY,
+                Issuer.TOMORROW,
+                a.name(),
+                a.keys().getPublic())
+            .addExtension(Issuer.authority());
+    X509Certificate root =
+        new JcaX509CertificateConverter().getCertificate(builder.build(a.signer()));
+    pki = Pki.converted(a, root);
+    leaf = pki.leaf().certificate();
+    byte[] response =
+        attached ? answer(false).signedBy(a, true, root) : answer(false).signedBy(a, true);
+    assertThat(validate(convert(response))).isEmpty();
+  }
+
+  @Test
+  void aResponderNamedByAKeyThatTheAnchorCannotShowIsRefused() throws Exception {
+    Issuer a = pki.root();
+    Extension other =
+        Issuer.extension(Extension.subjectKeyIdentifier, new SubjectKeyIdentifier(new byte[20]));
+    X509Certificate root = a.certify(a, Issuer.authority(), other);
+    assertThatThrownBy(() -> convert(answer(false).signedBy(a, true, root)))
+        .isInstanceOf(SignatureException.class)
+        .hasMessageContaining("identify itself by name");
+    assertThat(validate(convert(answer(false).signedBy(a, false, root)))).isEmpty();
   }
 
   @Test

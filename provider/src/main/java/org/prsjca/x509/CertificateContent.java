@@ -1,0 +1,51 @@
+package org.prsjca.x509;
+
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.prsjca.der.Value;
+import org.prsjca.key.X509Algorithms;
+
+/** The key and extensions in the signed part of a certificate (RFC 5280, section 4.1). */
+record CertificateContent(Value value) {
+  static final int EXTENSIONS = Value.explicit(3);
+  static final String KEY_IDENTIFIER = "2.5.29.14";
+
+  private static final byte[] VERSION_3 = {(byte) 0xa0, 3, Value.INTEGER, 1, 2};
+
+  byte[] keyBits() throws IOException {
+    return X509Algorithms.subjectKeyOf(value).field(1).bits();
+  }
+
+  /** The hash by which an OCSP response names this key, and the usual key identifier. */
+  byte[] keyHash() throws IOException, NoSuchAlgorithmException {
+    return MessageDigest.getInstance("SHA-1").digest(keyBits());
+  }
+
+  boolean allowsExtensions() throws IOException {
+    return Arrays.equals(value.field(0).encoding(), VERSION_3);
+  }
+
+  List<Value> extensions() throws IOException {
+    for (Value field : value.fields()) {
+      if (field.tag() == EXTENSIONS) {
+        return field.field(0).fields();
+      }
+    }
+    return List.of();
+  }
+
+  /** The subject key identifier, if the certificate states one. */
+  Optional<byte[]> keyIdentifier() throws IOException {
+    for (Value extension : extensions()) {
+      if (extension.field(0).oid().equals(KEY_IDENTIFIER)) {
+        Value last = extension.field(extension.fields().size() - 1);
+        return Optional.of(Value.read(last.octets()).octets());
+      }
+    }
+    return Optional.empty();
+  }
+}
