@@ -9,9 +9,7 @@ import java.security.GeneralSecurityException;
 import java.security.Provider;
 import java.security.SignatureException;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.cms.AttributeTable;
@@ -19,7 +17,6 @@ import org.bouncycastle.asn1.cms.CMSAttributes;
 import org.bouncycastle.asn1.cms.CMSObjectIdentifiers;
 import org.bouncycastle.asn1.cms.IssuerAndSerialNumber;
 import org.bouncycastle.asn1.cms.SignerIdentifier;
-import org.bouncycastle.asn1.cms.SignerInfo;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import org.bouncycastle.cert.X509CertificateHolder;
@@ -30,8 +27,10 @@ import org.bouncycastle.cms.SignerId;
 import org.bouncycastle.cms.SignerInformation;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
 import org.prsjca.ReKey;
 import org.prsjca.ReSigner;
+import org.prsjca.provider.PrsProvider;
 import org.prsjca.spec.ReKeyParameterSpec;
 
 /**
@@ -87,7 +86,7 @@ public final class CMSTranslator {
    * @param reKey the re-key from A to B
    */
   public CMSTranslator(ReKey reKey) {
-    this(reKey, Providers.preferred());
+    this(reKey, PrsProvider.installedOrShared());
   }
 
   /**
@@ -160,16 +159,9 @@ public final class CMSTranslator {
       requireNone(ON_THE_CERTIFICATES, chosen);
       requireNone(ON_THE_SIGNATURE, chosen);
 
-      Map<SignerInfo, byte[]> translated = new HashMap<>();
       for (SignerInformation signer : chosen) {
-        translated.put(signer.toASN1Structure(), reSign(signer, message.getSignedContent()));
-      }
-      List<SignerInfo> signers = editor.signers();
-      for (int i = 0; i < signers.size(); i++) {
-        byte[] signature = translated.get(signers.get(i));
-        if (signature != null) {
-          editor.replaceSigner(i, to, signature);
-        }
+        byte[] signature = reSign(signer, message.getSignedContent());
+        editor.replaceSigner(signer.toASN1Structure(), to, signature);
       }
       return editor.result();
     } catch (GeneralSecurityException | OperatorCreationException | IOException e) {
@@ -196,10 +188,9 @@ public final class CMSTranslator {
 
   private byte[] reSign(SignerInformation signer, @Nullable CMSTypedData content)
       throws CMSException, GeneralSecurityException, OperatorCreationException, IOException {
-    Scheme scheme = Scheme.of(reKey.from());
+    PrsScheme scheme = PrsScheme.of(reKey.from());
     int level =
-        SignatureAlgorithm.of(signer.toASN1Structure().getDigestEncryptionAlgorithm(), scheme)
-            .level();
+        Algorithms.highestLevel(signer.toASN1Structure().getDigestEncryptionAlgorithm(), scheme);
     // Not the signer's own name: a bare one translates to levels that it does not accept.
     ReSigner proxy = ReSigner.getInstance(scheme.jcaName(level), provider);
     proxy.init(new ReKeyParameterSpec(reKey));

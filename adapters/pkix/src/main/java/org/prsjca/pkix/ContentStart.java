@@ -1,23 +1,30 @@
 package org.prsjca.pkix;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import org.bouncycastle.asn1.ASN1Encodable;
+import org.bouncycastle.asn1.ASN1Integer;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.ASN1OctetStringParser;
+import org.bouncycastle.asn1.ASN1SequenceParser;
+import org.bouncycastle.asn1.ASN1StreamParser;
+import org.bouncycastle.asn1.ASN1TaggedObjectParser;
 
 /**
  * Keeps the first bytes of signed content, and tells from them what it is. Bouncy Castle hands a
- * verifier nothing else to tell a request by. Its parsers want whole values, and a CRL can be huge.
+ * verifier nothing else to tell a request by. The rest is not kept, since a CRL can be huge.
  */
 final class ContentStart extends OutputStream {
   private static final int KEPT_BYTES = 256;
 
-  private static final byte INTEGER = 0x02;
-  private static final byte OCTET_STRING = 0x04;
-  private static final byte OBJECT_IDENTIFIER = 0x06;
-  private static final byte SEQUENCE = 0x30;
-  private static final byte VERSION = (byte) 0xa0;
-  private static final byte RESPONDER_BY_NAME = (byte) 0xa1;
-  private static final byte RESPONDER_BY_KEY = (byte) 0xa2;
+  /** The parser allocates what a field claims, up to this. Sequences may be longer. */
+  private static final int MAX_FIELD_BYTES = 1 << 16;
+
+  private static final int VERSION = 0;
+  private static final int RESPONDER_BY_NAME = 1;
+  private static final int RESPONDER_BY_KEY = 2;
 
   private final ByteBuffer kept = ByteBuffer.allocate(KEPT_BYTES);
   private boolean written;
@@ -49,45 +56,31 @@ final class ContentStart extends OutputStream {
    * template. Neither of those can start with an OID.
    */
   boolean isFromAnAuthority() {
-    ByteBuffer der = kept.duplicate().flip();
+    var start = new ByteArrayInputStream(kept.array(), 0, kept.position());
     try {
-      if (der.get() != SEQUENCE) {
-        return false;
-      }
-      readLength(der);
-      byte tag = skipIf(VERSION, der.get(), der);
-      if (tag == RESPONDER_BY_NAME || tag == RESPONDER_BY_KEY) {
-        // An OCSP request opens alike, but with a GeneralName, whose tag is context-specific.
-        readLength(der);
-        return der.get() == (tag == RESPONDER_BY_NAME ? SEQUENCE : OCTET_STRING);
-      }
-      return skipIf(INTEGER, tag, der) == SEQUENCE
-          && readLength(der) > 0
-          && der.get() == OBJECT_IDENTIFIER;
-    } catch (BufferUnderflowException e) {
+      return new ASN1StreamParser(start, MAX_FIELD_BYTES).readObject()
+              instanceof ASN1SequenceParser fields
+          && areFromAnAuthority(fields);
+    } catch (IOException | IllegalArgumentException | IllegalStateException malformed) {
       return false;
     }
   }
 
-  /** The next tag if {@code tag} is that of the optional field, and otherwise {@code tag}. */
-  private static byte skipIf(byte optional, byte tag, ByteBuffer der) {
-    if (tag != optional) {
-      return tag;
+  private static boolean areFromAnAuthority(ASN1SequenceParser fields) throws IOException {
+    ASN1Encodable field = fields.readObject();
+    if (field instanceof ASN1TaggedObjectParser tagged && tagged.hasContextTag(VERSION)) {
+      tagged.getLoadedObject(); // the parser skips nothing on its own
+      field = fields.readObject();
     }
-    der.get(new byte[readLength(der)]);
-    return der.get();
-  }
-
-  /** A length, or {@link #KEPT_BYTES} if it is greater. */
-  private static int readLength(ByteBuffer der) {
-    int first = der.get();
-    if (first >= 0) {
-      return first;
+    if (field instanceof ASN1TaggedObjectParser tagged) {
+      // An OCSP request opens alike, but with a GeneralName, whose tag is context-specific.
+      ASN1Encodable responder = tagged.parseExplicitBaseObject();
+      return tagged.hasContextTag(RESPONDER_BY_NAME)
+          ? responder instanceof ASN1SequenceParser
+          : tagged.hasContextTag(RESPONDER_BY_KEY) && responder instanceof ASN1OctetStringParser;
     }
-    int length = 0;
-    for (int count = first & 0x7f; count > 0; count--) {
-      length = Math.min(KEPT_BYTES, (length << Byte.SIZE) + Byte.toUnsignedInt(der.get()));
-    }
-    return length;
+    ASN1Encodable algorithm = field instanceof ASN1Integer ? fields.readObject() : field;
+    return algorithm instanceof ASN1SequenceParser parts
+        && parts.readObject() instanceof ASN1ObjectIdentifier;
   }
 }

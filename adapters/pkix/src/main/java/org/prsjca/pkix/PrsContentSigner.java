@@ -8,12 +8,15 @@ import java.security.PrivateKey;
 import java.security.Provider;
 import java.security.Signature;
 import java.security.SignatureException;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.jcajce.io.OutputStreamFactory;
 import org.bouncycastle.operator.ExtendedContentSigner;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.RuntimeOperatorException;
+import org.prsjca.PrsScheme;
+import org.prsjca.provider.PrsProvider;
 
 /**
  * Signs for Bouncy Castle's builders of certificates, CRLs, requests and CMS messages.
@@ -42,7 +45,7 @@ public final class PrsContentSigner implements ExtendedContentSigner {
    * @throws OperatorCreationException if it is no PRS algorithm, or the key does not suit it
    */
   public PrsContentSigner(String algorithm, PrivateKey key) throws OperatorCreationException {
-    this(algorithm, key, Providers.preferred());
+    this(algorithm, key, PrsProvider.installedOrShared());
   }
 
   /**
@@ -56,8 +59,8 @@ public final class PrsContentSigner implements ExtendedContentSigner {
   public PrsContentSigner(String algorithm, PrivateKey key, Provider provider)
       throws OperatorCreationException {
     try {
-      SignatureAlgorithm named = SignatureAlgorithm.named(requireNonNull(algorithm, "algorithm"));
-      identifier = new AlgorithmIdentifier(named.oid());
+      PrsScheme.Algorithm named = Algorithms.named(requireNonNull(algorithm, "algorithm"));
+      identifier = new AlgorithmIdentifier(new ASN1ObjectIdentifier(named.oid()));
       signature = Signature.getInstance(named.name(), requireNonNull(provider, "provider"));
       signature.initSign(key);
     } catch (GeneralSecurityException e) {

@@ -6,17 +6,19 @@ import java.security.KeyFactory;
 import java.security.Provider;
 import java.security.PublicKey;
 import java.security.Signature;
-import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cms.SignerInformationVerifier;
 import org.bouncycastle.operator.ContentVerifier;
 import org.bouncycastle.operator.ContentVerifierProvider;
+import org.bouncycastle.operator.DigestCalculatorProvider;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.RuntimeOperatorException;
 import org.bouncycastle.operator.bc.BcDigestCalculatorProvider;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
+import org.prsjca.provider.PrsProvider;
 
 /**
  * Verifies Bouncy Castle's certificates, CRLs, requests and CMS signers under one key.
@@ -50,7 +52,7 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
    */
   private static final ThreadLocal<Boolean> READS_CONTENT = ThreadLocal.withInitial(() -> false);
 
-  private final Scheme scheme;
+  private final PrsScheme scheme;
   private final PublicKey key;
   private final @Nullable X509CertificateHolder certificate;
   private final int maxLevel;
@@ -64,7 +66,7 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
    * @throws OperatorCreationException if it is no valid PRS key
    */
   public PrsContentVerifierProvider(PublicKey key, int maxLevel) throws OperatorCreationException {
-    this(key, null, maxLevel, Providers.preferred());
+    this(key, null, maxLevel, PrsProvider.installedOrShared());
   }
 
   /**
@@ -92,7 +94,7 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
         decode(certificate.getSubjectPublicKeyInfo()),
         certificate,
         maxLevel,
-        Providers.preferred());
+        PrsProvider.installedOrShared());
   }
 
   PrsContentVerifierProvider(
@@ -105,9 +107,9 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
     this.maxLevel = maxLevel;
     this.provider = provider;
     try {
-      this.scheme = Scheme.of(key);
+      this.scheme = PrsScheme.of(key);
       // A key of another class would be checked again for each signature.
-      this.key = (PublicKey) KeyFactory.getInstance(scheme.jcaName, provider).translateKey(key);
+      this.key = (PublicKey) KeyFactory.getInstance(scheme.jcaName(), provider).translateKey(key);
     } catch (GeneralSecurityException e) {
       throw cannotVerify(e);
     }
@@ -137,7 +139,7 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
     return start(
         algorithm,
         (content, signature) ->
-            signature.length == scheme.levelOneBytes || content.isFromAnAuthority());
+            signature.length == scheme.signatureLength(1) || content.isFromAnAuthority());
   }
 
   /**
@@ -150,21 +152,37 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
    * @return a thread-safe verifier for {@code SignerInformation.verify}
    */
   public SignerInformationVerifier forCms() {
-    // Bouncy Castle goes from the algorithm to a name and back. Our name is the OID itself.
-    return new SignerInformationVerifier(
-        (digest, signature) -> signature.getAlgorithm().getId(),
-        oid -> new AlgorithmIdentifier(new ASN1ObjectIdentifier(oid)),
-        new ForCms(),
+    DigestCalculatorProvider digests =
         algorithm -> {
           READS_CONTENT.set(true);
           return new BcDigestCalculatorProvider().get(algorithm);
-        });
+        };
+    // The nulls would find the algorithm by a name, for the method that is overridden here.
+    return new SignerInformationVerifier(null, null, this, digests) {
+      @Override
+      public ContentVerifier getContentVerifier(
+          AlgorithmIdentifier signature, AlgorithmIdentifier digest)
+          throws OperatorCreationException {
+        READS_CONTENT.remove();
+        return start(signature, (content, bytes) -> requireRead(content));
+      }
+    };
+  }
+
+  /** Otherwise a signature on empty content would pass for whatever was streamed. */
+  private static boolean requireRead(ContentStart content) {
+    if (content.wasWritten() || READS_CONTENT.get()) {
+      return true;
+    }
+    throw new RuntimeOperatorException(
+        "cannot verify: a signer without signed attributes needs the content itself, in a"
+            + " CMSSignedData; if it is empty, give it as a byte array");
   }
 
   private ContentVerifier start(AlgorithmIdentifier algorithm, Verification.Rule rule)
       throws OperatorCreationException {
     try {
-      int level = Math.min(maxLevel, SignatureAlgorithm.of(algorithm, scheme).level());
+      int level = Math.min(maxLevel, Algorithms.highestLevel(algorithm, scheme));
       Signature verifier = Signature.getInstance(scheme.jcaName(level), provider);
       verifier.initVerify(key);
       return new Verification(algorithm, verifier, rule);
@@ -175,42 +193,13 @@ public final class PrsContentVerifierProvider implements ContentVerifierProvider
 
   private static PublicKey decode(SubjectPublicKeyInfo key) throws OperatorCreationException {
     try {
-      Scheme scheme = Scheme.ofKeyAlgorithm(key.getAlgorithm().getAlgorithm().getId());
-      return new KeyDecoder(scheme.jcaName, Providers.preferred()).generatePublic(key);
-    } catch (GeneralSecurityException | IOException e) {
+      return new KeyInfoConverter(PrsProvider.installedOrShared()).generatePublic(key);
+    } catch (IOException e) {
       throw cannotVerify(e);
     }
   }
 
   private static OperatorCreationException cannotVerify(Exception cause) {
     return new OperatorCreationException("cannot verify: " + cause.getMessage(), cause);
-  }
-
-  private final class ForCms implements ContentVerifierProvider {
-    @Override
-    public boolean hasAssociatedCertificate() {
-      return certificate != null;
-    }
-
-    @Override
-    public @Nullable X509CertificateHolder getAssociatedCertificate() {
-      return certificate;
-    }
-
-    @Override
-    public ContentVerifier get(AlgorithmIdentifier algorithm) throws OperatorCreationException {
-      READS_CONTENT.remove();
-      return start(
-          algorithm,
-          (content, signature) -> {
-            // Otherwise a signature on empty content would pass for whatever was streamed.
-            if (!content.wasWritten() && !READS_CONTENT.get()) {
-              throw new RuntimeOperatorException(
-                  "cannot verify: a signer without signed attributes needs the content itself,"
-                      + " in a CMSSignedData; if it is empty, give it as a byte array");
-            }
-            return true;
-          });
-    }
   }
 }

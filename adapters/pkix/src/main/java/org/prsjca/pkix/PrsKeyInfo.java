@@ -1,8 +1,8 @@
 package org.prsjca.pkix;
 
-import java.security.Provider;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.jcajce.provider.config.ConfigurableProvider;
+import org.prsjca.provider.PrsProvider;
 
 /**
  * Lets Bouncy Castle's provider decode PRS keys.
@@ -19,22 +19,23 @@ import org.bouncycastle.jcajce.provider.config.ConfigurableProvider;
  */
 public final class PrsKeyInfo {
   private static final String ALIAS = "Alg.Alias.KeyFactory.";
+  private static final String INTERNET_COMPUTER_KEY = "1.3.6.1.4.1.44668.5.3.1.2.1";
 
   private PrsKeyInfo() {}
 
   /**
-   * Registers a decoder for each kind of PRS key.
+   * Registers a decoder for each kind of PRS key, and for the Internet Computer's BLS keys.
    *
    * @param bouncyCastle a {@code BouncyCastleProvider}, installed or not
    */
   public static void register(ConfigurableProvider bouncyCastle) {
-    Provider provider = Providers.preferred();
-    // The library lists the OID of every kind of key as an alias of its factory.
-    for (String property : Providers.OWN.stringPropertyNames()) {
-      if (property.startsWith(ALIAS + Scheme.OID_ROOT)) {
+    var converter = new KeyInfoConverter(PrsProvider.installedOrShared());
+    bouncyCastle.addKeyInfoConverter(new ASN1ObjectIdentifier(INTERNET_COMPUTER_KEY), converter);
+    // The library lists the OID of each of its own kinds of key as an alias of its factory.
+    for (String property : new PrsProvider().stringPropertyNames()) {
+      if (property.startsWith(ALIAS) && !property.startsWith(ALIAS + "OID.")) {
         bouncyCastle.addKeyInfoConverter(
-            new ASN1ObjectIdentifier(property.substring(ALIAS.length())),
-            new KeyDecoder(Providers.OWN.getProperty(property), provider));
+            new ASN1ObjectIdentifier(property.substring(ALIAS.length())), converter);
       }
     }
   }

@@ -1,10 +1,12 @@
 package org.prsjca.pkix;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
@@ -41,22 +43,24 @@ final class SignedDataEditor {
   private final boolean indefiniteLength;
   private final List<ASN1Encodable> fields;
   private final List<ASN1Encodable> signers;
+  private final Map<SignerInfo, Queue<Integer>> places = new HashMap<>();
   private boolean signerVersionChanged;
 
   SignedDataEditor(CMSSignedData original) {
     ASN1Sequence signedData = ASN1Sequence.getInstance(original.toASN1Structure().getContent());
     this.original = original;
     this.indefiniteLength = signedData instanceof BERSequence;
-    this.fields = listOf(signedData.toArray());
-    this.signers = listOf(ASN1Set.getInstance(fields.get(fields.size() - 1)).toArray());
+    this.fields = new ArrayList<>(List.of(signedData.toArray()));
+    this.signers = Arrays.asList(ASN1Set.getInstance(fields.get(fields.size() - 1)).toArray());
+    for (int i = 0; i < signers.size(); i++) {
+      places
+          .computeIfAbsent(SignerInfo.getInstance(signers.get(i)), s -> new ArrayDeque<>())
+          .add(i);
+    }
   }
 
-  List<SignerInfo> signers() {
-    return signers.stream().map(SignerInfo::getInstance).toList();
-  }
-
-  void replaceSigner(int index, SignerIdentifier identifier, byte[] signature) {
-    SignerInfo before = SignerInfo.getInstance(signers.get(index));
+  void replaceSigner(SignerInfo before, SignerIdentifier identifier, byte[] signature) {
+    int index = places.getOrDefault(before, new ArrayDeque<>()).remove();
     boolean hasUnsignedAttributes = before.getUnauthenticatedAttributes() != null;
     signerVersionChanged |= before.getSID().isTagged() != identifier.isTagged();
     ASN1Encodable[] signer = ASN1Sequence.getInstance(signers.get(index)).toArray();
@@ -117,10 +121,6 @@ final class SignedDataEditor {
             data.getCRLs(),
             data.getSignerInfos())
         .getVersion();
-  }
-
-  private static List<ASN1Encodable> listOf(ASN1Encodable[] elements) {
-    return new ArrayList<>(Arrays.asList(elements));
   }
 
   private static ASN1Set setOf(List<ASN1Encodable> elements) {

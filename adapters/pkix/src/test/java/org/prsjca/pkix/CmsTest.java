@@ -141,9 +141,7 @@ class CmsTest {
     SignerInformation byA = signed.getSignerInfos().get(a.id());
     var undo = new SignedDataEditor(after);
     undo.replaceSigner(
-        undo.signers().indexOf(signers.get(b.id()).toASN1Structure()),
-        byA.toASN1Structure().getSID(),
-        byA.getSignature());
+        signers.get(b.id()).toASN1Structure(), byA.toASN1Structure().getSID(), byA.getSignature());
     assertThat(undo.result().getEncoded()).isEqualTo(before);
   }
 

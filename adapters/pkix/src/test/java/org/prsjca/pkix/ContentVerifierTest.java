@@ -61,6 +61,7 @@ class ContentVerifierTest {
     VERSION_1_CERTIFICATE,
     CRL,
     OCSP_BY_NAME,
+    OCSP_BY_LONG_NAME,
     OCSP_BY_KEY
   }
 
@@ -94,7 +95,18 @@ class ContentVerifierTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "30", "3084ffffffff0284ffffffff00", "3080a0ff", "30020200", "0400"})
+  @ValueSource(
+      strings = {
+        "",
+        "30",
+        "3084ffffffff0284ffffffff00",
+        "3080a0ff",
+        "30020200",
+        "0400",
+        "30847fffff0002847ffffe0000",
+        "3003a10100",
+        "3002a100"
+      })
   void otherContentPassesAtLevelOneOnly(String hex) throws Exception {
     byte[] content = HexFormat.of().parseHex(hex);
     ContentVerifier verifier = b.upTo(2).get(b.signer("-L2").getAlgorithmIdentifier());
@@ -133,7 +145,7 @@ class ContentVerifierTest {
         .isInstanceOf(OperatorCreationException.class);
     assertThatThrownBy(() -> other.certificate.isSignatureValid(a.upTo(1)))
         .hasMessageContaining("signed with " + other.scheme + ", but the key is for " + scheme);
-    assertThatThrownBy(() -> a.upTo(1).get(new AlgorithmIdentifier(oid, new ASN1Integer(1))))
+    assertThatThrownBy(() -> a.upTo(1).get(new AlgorithmIdentifier(oid, new ASN1Integer(1L))))
         .hasMessageContaining("has no parameters");
     assertThat(a.upTo(1).get(new AlgorithmIdentifier(oid, DERNull.INSTANCE))).isNotNull();
   }
@@ -160,10 +172,12 @@ class ContentVerifierTest {
               .build(signer)
               .isSignatureValid(verifier);
       case CRL -> a.crl(signer).isSignatureValid(verifier);
-      case OCSP_BY_NAME, OCSP_BY_KEY -> {
+      case OCSP_BY_NAME, OCSP_BY_LONG_NAME, OCSP_BY_KEY -> {
+        X500Name name =
+            kind == Issued.OCSP_BY_NAME ? a.name : new X500Name("DC=" + "a".repeat(999));
         var sha1 = new BcDigestCalculatorProvider().get(CertificateID.HASH_SHA1);
         yield new BasicOCSPRespBuilder(
-                kind == Issued.OCSP_BY_NAME ? new RespID(a.name) : new RespID(a.keyInfo(), sha1))
+                kind == Issued.OCSP_BY_KEY ? new RespID(a.keyInfo(), sha1) : new RespID(name))
             .build(signer, new X509CertificateHolder[0], PAST)
             .isSignatureValid(verifier);
       }

@@ -5,8 +5,11 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.Provider;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Date;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import org.bouncycastle.cert.X509CRLHolder;
 import org.bouncycastle.cert.X509CertificateHolder;
@@ -39,6 +42,17 @@ final class Party {
 
   SubjectPublicKeyInfo keyInfo() {
     return SubjectPublicKeyInfo.getInstance(keys.getPublic().getEncoded());
+  }
+
+  /** A certificate for the same BLS key, in the form that the Internet Computer gives it. */
+  X509CertificateHolder internetComputerCertificate() throws Exception {
+    var arc = new ASN1ObjectIdentifier("1.3.6.1.4.1.44668.5.3");
+    var key =
+        new SubjectPublicKeyInfo(
+            new AlgorithmIdentifier(arc.branch("1.2.1"), arc.branch("2.1")),
+            Arrays.copyOf(keyInfo().getPublicKeyData().getBytes(), 96));
+    return new X509v3CertificateBuilder(name, BigInteger.ONE, PAST, FUTURE, name, key)
+        .build(signer(""));
   }
 
   X509v3CertificateBuilder certificateBuilder(Date end) {

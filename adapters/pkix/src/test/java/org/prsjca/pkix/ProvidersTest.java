@@ -87,6 +87,20 @@ class ProvidersTest {
     assertThat(new JcaX509CertificateHolder(issued).isSignatureValid(underB)).isFalse();
   }
 
+  @Test
+  void anInternetComputerKeyServesInEveryForm() throws Exception {
+    X509CertificateHolder own = new Party("PRS-BLS", "A").internetComputerCertificate();
+    X509CertificateHolder other = new Party("PRS-BLS", "A").certificate;
+    for (var verifier :
+        List.of(
+            new PrsContentVerifierProvider(own, 1),
+            new PrsContentVerifierProvider(own.getSubjectPublicKeyInfo(), 1),
+            new PrsContentVerifierProvider(read(own).getPublicKey(), 1))) {
+      assertThat(own.isSignatureValid(verifier)).isTrue();
+      assertThat(other.isSignatureValid(verifier)).isFalse();
+    }
+  }
+
   /** One test, since nothing undoes the registration. */
   @Test
   void bouncyCastleDecodesOurKeysAfterOneCall() throws Exception {
@@ -124,6 +138,7 @@ class ProvidersTest {
     Security.addProvider(PRS);
     Party party = parties.get(0);
     read(party.certificate).verify(party.keys.getPublic());
+    read(party.certificate).verify(read(party.internetComputerCertificate()).getPublicKey());
     assertThat(storedAndLoaded(party).getKey("key", PASSWORD)).isEqualTo(party.keys.getPrivate());
   }
 

@@ -2,6 +2,7 @@ package org.prsjca.pkix;
 
 import java.io.IOException;
 import java.security.GeneralSecurityException;
+import java.security.InvalidKeyException;
 import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.Provider;
@@ -11,15 +12,17 @@ import java.security.spec.X509EncodedKeySpec;
 import java.util.Arrays;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import org.bouncycastle.jcajce.provider.util.AsymmetricKeyInfoConverter;
+import org.prsjca.PrsScheme;
 
 /** Passes Bouncy Castle's key structures to a {@link KeyFactory}. */
-record KeyDecoder(String algorithm, Provider provider) implements AsymmetricKeyInfoConverter {
+record KeyInfoConverter(Provider provider) implements AsymmetricKeyInfoConverter {
   @Override
   public PublicKey generatePublic(SubjectPublicKeyInfo key) throws IOException {
     try {
-      return KeyFactory.getInstance(algorithm, provider)
+      return factoryFor(key.getAlgorithm())
           .generatePublic(new X509EncodedKeySpec(key.getEncoded(ASN1Encoding.DER)));
     } catch (GeneralSecurityException e) {
       throw new IOException(e.getMessage(), e);
@@ -30,12 +33,19 @@ record KeyDecoder(String algorithm, Provider provider) implements AsymmetricKeyI
   public PrivateKey generatePrivate(PrivateKeyInfo key) throws IOException {
     byte[] der = key.getEncoded(ASN1Encoding.DER);
     try {
-      return KeyFactory.getInstance(algorithm, provider)
-          .generatePrivate(new PKCS8EncodedKeySpec(der));
+      return factoryFor(key.getPrivateKeyAlgorithm()).generatePrivate(new PKCS8EncodedKeySpec(der));
     } catch (GeneralSecurityException e) {
       throw new IOException(e.getMessage(), e);
     } finally {
       Arrays.fill(der, (byte) 0);
     }
+  }
+
+  private KeyFactory factoryFor(AlgorithmIdentifier algorithm) throws GeneralSecurityException {
+    String oid = algorithm.getAlgorithm().getId();
+    PrsScheme scheme =
+        PrsScheme.ofKeyAlgorithm(oid)
+            .orElseThrow(() -> new InvalidKeyException("not a PRS key: its algorithm is " + oid));
+    return KeyFactory.getInstance(scheme.jcaName(), provider);
   }
 }
