@@ -111,7 +111,7 @@
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <additionalOptions>--show-packages exported --show-module-contents api</additionalOptions>
-              <excludePackageNames>org.prsjca.curve:org.prsjca.curve.*:org.prsjca.der:org.prsjca.key:org.prsjca.scheme:org.prsjca.tls</excludePackageNames>
+              <excludePackageNames>org.prsjca.curve:org.prsjca.curve.*:org.prsjca.der:org.prsjca.key:org.prsjca.keyfile:org.prsjca.scheme:org.prsjca.tls</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -1,6 +1,7 @@
 package org.prsjca.der;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,10 +16,10 @@ import org.bouncycastle.asn1.DERBitString;
  */
 public final class Value {
   public static final int INTEGER = 0x02;
+  public static final int BIT_STRING = 0x03;
   public static final int OCTET_STRING = 0x04;
   public static final int SEQUENCE = 0x30;
 
-  private static final int BIT_STRING = 0x03;
   private static final int OBJECT_IDENTIFIER = 0x06;
   private static final int EXPLICIT = 0xa0;
 
@@ -67,7 +68,7 @@ public final class Value {
   }
 
   public static Value objectIdentifier(String oid) throws IOException {
-    return read(new ASN1ObjectIdentifier(oid).getEncoded());
+    return wrap(OBJECT_IDENTIFIER, Oids.content(oid));
   }
 
   /** The tag {@code [number] EXPLICIT}. */
@@ -127,6 +128,21 @@ public final class Value {
       throw new IOException("a bit string is not of whole bytes");
     }
     return Arrays.copyOfRange(bytes, header.contentStart() + 1, header.end());
+  }
+
+  public BigInteger integer() throws IOException {
+    expect(INTEGER);
+    if (header.length() == 0) {
+      throw new IOException("an integer is empty");
+    }
+    return new BigInteger(bytes, header.contentStart(), header.length());
+  }
+
+  /** Unlike {@link #oid}, this does not load Bouncy Castle. */
+  public boolean isOid(String oid) {
+    byte[] content = Oids.content(oid);
+    return tag() == OBJECT_IDENTIFIER
+        && Arrays.equals(bytes, header.contentStart(), header.end(), content, 0, content.length);
   }
 
   public String oid() throws IOException {

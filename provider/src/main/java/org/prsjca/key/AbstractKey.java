@@ -26,7 +26,7 @@ import org.prsjca.scheme.VerifyingKey;
 @SuppressWarnings("serial") // Java serialization writes none of the fields
 abstract class AbstractKey implements Key {
   private static final long serialVersionUID = 1L;
-  private static final int FINGERPRINT_BYTES = 8;
+  private static final int SHORT_NAME_DIGITS = 16;
 
   private final @Nullable KeyAlgorithm algorithm;
   private final @Nullable KeyTransport transport;
@@ -117,10 +117,18 @@ abstract class AbstractKey implements Key {
     }
   }
 
-  /** The start of SHA-256 of X2, which a full key and its short form share. */
+  /** SHA-256 of X2, which a full key and its short form share. */
   static String fingerprint(VerifyingKey key) {
-    byte[] x2 = Arrays.copyOf(key.encode(), VerifyingKey.SHORT_BYTES);
-    return HexFormat.of().formatHex(Sha256.newDigest().digest(x2), 0, FINGERPRINT_BYTES);
+    return sha256(Arrays.copyOf(key.encode(), VerifyingKey.SHORT_BYTES));
+  }
+
+  /** The start of the fingerprint, which is enough for {@link #toString}. */
+  static String shortName(VerifyingKey key) {
+    return fingerprint(key).substring(0, SHORT_NAME_DIGITS);
+  }
+
+  static String sha256(byte[] bytes) {
+    return HexFormat.of().formatHex(Sha256.newDigest().digest(bytes));
   }
 
   protected final Object writeReplace() throws ObjectStreamException {

@@ -23,6 +23,8 @@ public abstract class AbstractPublicKey extends AbstractKey implements PublicKey
 
   abstract byte[] raw();
 
+  public abstract String fingerprint();
+
   @Override
   final AbstractKey readFields() throws InvalidKeyException {
     return read(present(encoding));

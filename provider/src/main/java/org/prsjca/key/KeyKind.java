@@ -20,16 +20,16 @@ public enum KeyKind {
   }
 
   /** Those that come in a SubjectPublicKeyInfo. */
-  static List<KeyKind> publicKinds() {
+  public static List<KeyKind> publicKinds() {
     return List.of(PUBLIC, QUORUM);
   }
 
   /** Those that come in a PKCS#8. */
-  static List<KeyKind> secretKinds() {
+  public static List<KeyKind> secretKinds() {
     return List.of(PRIVATE, RE_KEY, SHARE);
   }
 
-  String noun() {
+  public String noun() {
     return noun;
   }
 

@@ -56,6 +56,6 @@ public class PrivateKeyImpl extends AbstractSecretKey implements PrsPrivateKey {
 
   @Override
   String describe() {
-    return "private key for " + fingerprint(owner());
+    return "private key for " + shortName(owner());
   }
 }

@@ -38,7 +38,12 @@ public class PublicKeyImpl extends AbstractPublicKey {
   }
 
   @Override
+  public String fingerprint() {
+    return fingerprint(key());
+  }
+
+  @Override
   String describe() {
-    return (key().isShort() ? "short " : "") + "public key " + fingerprint(key());
+    return (key().isShort() ? "short " : "") + "public key " + shortName(key());
   }
 }

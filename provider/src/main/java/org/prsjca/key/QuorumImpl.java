@@ -58,7 +58,12 @@ public class QuorumImpl extends AbstractPublicKey implements Quorum {
   }
 
   @Override
+  public String fingerprint() {
+    return sha256(getEncoded());
+  }
+
+  @Override
   String describe() {
-    return "quorum, " + threshold() + " of " + shareCount() + ", to " + fingerprint(key().to());
+    return "quorum, " + threshold() + " of " + shareCount() + ", to " + shortName(key().to());
   }
 }

@@ -72,6 +72,6 @@ public class ReKeyImpl extends AbstractSecretKey implements ReKey {
 
   @Override
   String describe() {
-    return "re-key from " + fingerprint(checked(from).key()) + " to " + fingerprint(owner());
+    return "re-key from " + shortName(checked(from).key()) + " to " + shortName(owner());
   }
 }

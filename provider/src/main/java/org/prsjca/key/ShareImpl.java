@@ -76,8 +76,8 @@ public class ShareImpl extends AbstractSecretKey implements ReKeyShare {
     return "share "
         + index()
         + " of a re-key from "
-        + fingerprint(checked(from).key())
+        + shortName(checked(from).key())
         + " to "
-        + fingerprint(owner());
+        + shortName(owner());
   }
 }
