@@ -19,4 +19,45 @@
       <version>10.10</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Runs the tests once more with the oldest Nimbus that docs/jose.md allows. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <oldest.nimbus>9.37.4</oldest.nimbus>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest-nimbus</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <!-- That release has no class KeyRevocation. -->
+                  <groups>!key-revocation</groups>
+                  <reportNameSuffix>nimbus-${oldest.nimbus}</reportNameSuffix>
+                  <classpathDependencyExcludes>com.nimbusds:nimbus-jose-jwt</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>com.nimbusds</groupId>
+                      <artifactId>nimbus-jose-jwt</artifactId>
+                      <version>${oldest.nimbus}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <oldest.nimbus>${oldest.nimbus}</oldest.nimbus>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

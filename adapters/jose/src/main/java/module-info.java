@@ -2,6 +2,7 @@
 module org.prsjca.jose {
   requires transitive com.nimbusds.jose.jwt;
   requires transitive org.prsjca;
+  requires java.net.http;
   requires static org.jspecify;
 
   exports org.prsjca.jose;

@@ -2,17 +2,17 @@ package org.prsjca.jose;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.jwk.JWK;
-import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.OctetSequenceKey;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
-import java.text.Normalizer;
+import java.security.cert.X509Certificate;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.PrsScheme;
@@ -29,7 +29,19 @@ final class JWKReader {
   /** What the other key types call their secret. */
   private static final List<String> PRIVATE_MEMBERS = List.of("d", "k", "priv");
 
-  private JWKReader() {}
+  /** Keys whose points need no second check, by their required members. */
+  private final Map<Map<String, ?>, PrsJWK> checked = new HashMap<>();
+
+  JWKReader() {}
+
+  /** A reader for the next version of a set, which spends no arithmetic on the keys that stay. */
+  JWKReader(List<JWK> earlierKeys) {
+    for (JWK jwk : earlierKeys) {
+      if (jwk instanceof PrsJWK key) {
+        checked.put(key.getRequiredParams(), key);
+      }
+    }
+  }
 
   static Map<String, Object> document(String json, String what) throws ParseException {
     if (json.indexOf('\0') >= 0) {
@@ -41,7 +53,8 @@ final class JWKReader {
     return Strict.jsonObject(json.startsWith(BYTE_ORDER_MARK) ? json.substring(1) : json, what);
   }
 
-  static JWKSet set(Map<String, Object> json) throws ParseException {
+  IndexedJWKSet set(String text) throws ParseException {
+    Map<String, Object> json = document(text, "the JWK set");
     List<Object> entries = JSONObjectUtils.getJSONArray(json, "keys");
     if (entries == null) {
       throw new ParseException("the JWK set has no member \"keys\"", 0);
@@ -49,28 +62,40 @@ final class JWKReader {
     List<JWK> keys = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       try {
-        if (!(entries.get(i) instanceof Map<?, ?> entry)) {
-          throw new ParseException("it is no JSON object", 0);
-        }
-        keys.addAll(keyIfKnown(entry));
+        keyIfKnown(entries.get(i)).ifPresent(keys::add);
       } catch (ParseException e) {
-        // Nimbus has read it as a set of one.
-        String reason = String.valueOf(e.getMessage()).replace("Invalid JWK at position 0: ", "");
-        throw new ParseException("invalid JWK at position " + i + ": " + reason, 0);
+        throw new ParseException("invalid JWK at position " + i + ": " + e.getMessage(), 0);
       }
     }
     Map<String, Object> others = new HashMap<>(json);
     others.remove("keys");
-    return new JWKSet(keys, others);
+    var set = new IndexedJWKSet(keys, others);
+    if (!set.unboundCopies().isEmpty()) {
+      throw new ParseException(
+          "the JWK set lists one key both with an issuer and without; its x starts with "
+              + set.unboundCopies().get(0).identity().substring(0, 12),
+          0);
+    }
+    return set;
   }
 
-  static PrsJWK key(Map<String, Object> json) throws ParseException {
+  PrsJWK key(Map<String, Object> json) throws ParseException {
     if (!PrsJWK.KEY_TYPE.getValue().equals(json.get("kty"))) {
       throw new ParseException("kty must be exactly " + PrsJWK.KEY_TYPE, 0);
     }
     if (PRIVATE_MEMBERS.stream().anyMatch(json::containsKey)) {
       throw new ParseException("a PRS JWK is public, but this one has a private member", 0);
     }
+    PrsJWK key =
+        bareKey(json).with(commonMembers(json), IssuerBinding.read(json), Revocation.read(json));
+    List<X509Certificate> chain = key.getParsedX509CertChain();
+    if (chain != null && !certifies(chain.get(0), key)) {
+      throw new ParseException("the first certificate of x5c is for another key", 0);
+    }
+    return key;
+  }
+
+  private PrsJWK bareKey(Map<String, Object> json) throws ParseException {
     String scheme = JSONObjectUtils.getString(json, "scheme");
     if (scheme == null || !SCHEMES.contains(scheme)) {
       throw new ParseException("scheme must be exactly " + String.join(" or ", SCHEMES), 0);
@@ -79,33 +104,55 @@ final class JWKReader {
     if (x == null) {
       throw new ParseException("x is missing", 0);
     }
+    PrsJWK known = checked.get(PrsJWK.requiredMembers(scheme, x));
+    if (known != null) {
+      return known;
+    }
     try {
       var raw = new RawPublicKeySpec(Strict.base64Url(x, "x"));
       KeyFactory factory = KeyFactory.getInstance(scheme, PrsProvider.installedOrShared());
-      return new PrsJWK(factory.generatePublic(raw)).withMembersOf(commonMembers(json));
+      return new PrsJWK(factory.generatePublic(raw));
     } catch (GeneralSecurityException | JOSEException e) {
       throw new ParseException(e.getMessage(), 0);
     }
   }
 
   @SuppressWarnings("unchecked") // JSON's names are strings
-  private static List<JWK> keyIfKnown(Map<?, ?> json) throws ParseException {
-    if (!resembles(json.get("kty"), PrsJWK.KEY_TYPE.getValue())) {
-      return JWKSet.parse(Map.of("keys", List.of(json))).getKeys();
+  private Optional<JWK> keyIfKnown(@Nullable Object entry) throws ParseException {
+    if (!(entry instanceof Map<?, ?>)) {
+      throw new ParseException("it is no JSON object", 0);
     }
-    boolean unknownScheme =
-        json.get("scheme") instanceof String name
-            && SCHEMES.stream().noneMatch(scheme -> resembles(name, scheme));
-    return unknownScheme ? List.of() : List.of(key((Map<String, Object>) json));
+    var json = (Map<String, Object>) entry;
+    // A set skips unknown names, and a mistyped one would lose its key without a word.
+    boolean ourScheme =
+        SCHEMES.stream().anyMatch(name -> Strict.resembles(json.get("scheme"), name));
+    boolean ourType = Strict.resembles(json.get("kty"), PrsJWK.KEY_TYPE.getValue());
+    if (ourScheme || (ourType && !(json.get("scheme") instanceof String))) {
+      return Optional.of(key(json));
+    }
+    return foreignKey(json);
   }
 
-  /** A set skips unknown names, and a mistyped one would lose its key without a word. */
-  private static boolean resembles(@Nullable Object value, String name) {
-    return value instanceof String text && lettersOf(text).equalsIgnoreCase(lettersOf(name));
+  /** RFC 7517 asks a reader to pass over the keys that it cannot use. */
+  private static Optional<JWK> foreignKey(Map<String, Object> json) {
+    if (json.containsKey(IssuerBinding.MEMBER)) {
+      // Nimbus would drop the member, and leave a key for every issuer.
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(JWK.parse(json));
+    } catch (ParseException | RuntimeException e) {
+      return Optional.empty();
+    }
   }
 
-  private static String lettersOf(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[^\\p{L}\\p{N}]", "");
+  private static boolean certifies(X509Certificate certificate, PrsJWK key) {
+    try {
+      PrsJWK certified = new PrsJWK(certificate.getPublicKey());
+      return certified.scheme() == key.scheme() && certified.identity().equals(key.identity());
+    } catch (JOSEException notAPrsKey) {
+      return false;
+    }
   }
 
   /** Nimbus parses these only as part of a key type that it knows, so we lend them one. */

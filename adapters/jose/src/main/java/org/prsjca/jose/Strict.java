@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.text.Normalizer;
 import java.text.ParseException;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * win. No message quotes the input.
  */
 final class Strict {
+  private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+
   private Strict() {}
 
   static byte[] base64Url(String text, String what) throws ParseException {
@@ -53,6 +57,15 @@ final class Strict {
       throw new ParseException(what + " has a member twice", 0);
     }
     return object;
+  }
+
+  /** Whether a value is the name, perhaps in another letter case or with other punctuation. */
+  static boolean resembles(@Nullable Object value, String name) {
+    return value instanceof String text && lettersOf(text).equalsIgnoreCase(lettersOf(name));
+  }
+
+  private static String lettersOf(String text) {
+    return NO_LETTER.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
   }
 
   /** In valid JSON, each colon outside a string belongs to one member. */

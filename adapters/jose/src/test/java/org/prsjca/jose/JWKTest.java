@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.KeyRevocation;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jose.util.JSONObjectUtils;
@@ -20,8 +21,22 @@ import java.security.KeyFactory;
 import java.security.MessageDigest;
 import java.security.PublicKey;
 import java.text.ParseException;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.Date;
 import java.util.List;
+import java.util.Map;
+import org.bouncycastle.asn1.ASN1Integer;
+import org.bouncycastle.asn1.DERBitString;
+import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.Certificate;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.bouncycastle.asn1.x509.Time;
+import org.bouncycastle.asn1.x509.V3TBSCertificateGenerator;
+import org.bouncycastle.asn1.x9.X9ObjectIdentifiers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,13 +86,62 @@ class JWKTest {
     PrsJWK jwk = PrsJWK.parse(text);
     assertThat(jwk.toJSONObject()).isEqualTo(JSONObjectUtils.parse(text));
     assertThat(jwk.withKeyID("ours")).isEqualTo(jwk);
+  }
 
+  @Test
+  @Tag("key-revocation")
+  void serialFormsKeepEveryMember() throws Exception {
+    var revocation = new KeyRevocation(Date.from(Instant.ofEpochSecond(4)), null);
+    PrsJWK revoked = PrsJWK.parse(JWK_TEXT).toRevokedJWK(revocation);
+    try (var in = new ObjectInputStream(getClass().getResourceAsStream("/revoked-jwk-1.1.0.ser"))) {
+      PrsJWK released = (PrsJWK) in.readObject();
+      assertThat(released).isEqualTo(revoked);
+      assertThat(released.isRevoked()).isTrue();
+      assertThat(released.getKeyRevocation()).isEqualTo(revocation);
+    }
+
+    String members = ",\"kid\":\"k\",\"use\":\"sig\",\"iss\":\"a\",\"nbf\":2,\"exp\":3}";
+    PrsJWK bound = PrsJWK.parse(JWK_TEXT.replace("}", members)).toRevokedJWK(revocation);
+    assertThat(bound.getIssuer()).isEqualTo("a");
     var bytes = new ByteArrayOutputStream();
     try (var out = new ObjectOutputStream(bytes)) {
-      out.writeObject(jwk);
+      out.writeObject(PrsJWK.parseSet(new JWKSet(bound).toString()));
     }
     try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-      assertThat(((PrsJWK) in.readObject()).toJSONObject()).isEqualTo(jwk.toJSONObject());
+      assertThat(((JWKSet) in.readObject()).getKeys()).containsExactly(bound);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"kty\":\"EC\",\"crv\":\"BP-256\",\"x\":\"AA\",\"y\":\"AA\"}",
+        "{\"kty\":\"OKP\",\"crv\":\"Bls12381G2\",\"x\":\"AA\"}",
+        "{\"kty\":\"RSA\",\"n\":1}",
+        "{\"kty\":\"EC\"}",
+        "{}"
+      })
+  void aForeignKeyThatNimbusCannotParseIsPassedOver(String foreign) throws Exception {
+    assertThat(PrsJWK.parseSet("{\"keys\":[" + foreign + "," + JWK_TEXT + "]}").getKeys())
+        .containsExactly(PrsJWK.parse(JWK_TEXT));
+  }
+
+  @Test
+  void theFirstCertificateMustBeForTheKey() throws Exception {
+    byte[] raw = new Base64URL(X).decode();
+    String own = certificateFor(rawKey("PRS-BLS", raw));
+    Map<String, Object> json = JSONObjectUtils.parse(JWK_TEXT);
+    for (PublicKey other :
+        List.of(
+            new Parties("PRS-BLS").us.getPublic(),
+            rawKey("PRS-Waters", raw),
+            new ECKeyGenerator(Curve.P_256).generate().toPublicKey())) {
+      json.put("x5c", List.of(own, certificateFor(other)));
+      assertThat(PrsJWK.parse(json).getParsedX509CertChain()).hasSize(2);
+      json.put("x5c", List.of(certificateFor(other), own));
+      assertThatThrownBy(() -> PrsJWK.parse(json))
+          .isInstanceOf(ParseException.class)
+          .hasMessageContaining("x5c is for another key");
     }
   }
 
@@ -137,7 +201,8 @@ class JWKTest {
           {}                                    | no member "keys"
           {"keys":1}                            | keys
           {"keys":[null]}                       | position 0: it is no JSON object
-          {"keys":[{"kty":"new"},{"kty":"EC"}]} | position 1: The
+          {"keys":[{},{"kty":"PRS"}]}           | position 1: scheme must be
+          {"keys":[{"scheme":"PRS-BLS"}]}       | position 0: kty must be
           <html>                                | no JSON object
           """)
   void aBadSetIsRefused(String json, String reason) {
@@ -153,6 +218,22 @@ class JWKTest {
     byte[] legacy = JWK_TEXT.replace("}", ",\"kid\":\"clé\"}").getBytes(ISO_8859_1);
     assertThatThrownBy(() -> PrsJWK.parse(new String(legacy, UTF_8)))
         .hasMessageContaining("save it as UTF-8");
+  }
+
+  /** Its signature is no signature, since a JWK's certificates are not validated. */
+  private static String certificateFor(PublicKey key) throws Exception {
+    var algorithm = new AlgorithmIdentifier(X9ObjectIdentifiers.ecdsa_with_SHA256);
+    var fields = new V3TBSCertificateGenerator();
+    fields.setSerialNumber(new ASN1Integer(1));
+    fields.setSignature(algorithm);
+    fields.setIssuer(new X500Name("CN=A"));
+    fields.setSubject(new X500Name("CN=B"));
+    fields.setStartDate(new Time(Date.from(Instant.EPOCH)));
+    fields.setEndDate(new Time(Date.from(Instant.EPOCH)));
+    fields.setSubjectPublicKeyInfo(SubjectPublicKeyInfo.getInstance(key.getEncoded()));
+    var certificate =
+        new Certificate(fields.generateTBSCertificate(), algorithm, new DERBitString(new byte[1]));
+    return Base64.getEncoder().encodeToString(certificate.getEncoded());
   }
 
   private static PublicKey rawKey(String scheme, byte[] raw) throws Exception {

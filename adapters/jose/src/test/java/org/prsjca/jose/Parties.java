@@ -57,6 +57,12 @@ final class Parties {
     return new JWTTranslator(reKey, (claims, context) -> {}).translate(jwt);
   }
 
+  /** What the holders of the partner's key and the re-key can make, with any issuer or none. */
+  String passedOn(String issuer) throws Exception {
+    JWTClaimsSet claims = new JWTClaimsSet.Builder().issuer(issuer).build();
+    return translated(signed(header("-L2").build(), claims)).serialize();
+  }
+
   /** The partner signs any text at any level, through the JCA. */
   String signedAsIs(String signingInput, int level) throws GeneralSecurityException {
     Signature signer = Signature.getInstance(scheme, PRS);

@@ -30,7 +30,9 @@ import java.text.ParseException;
 import java.time.Instant;
 import java.util.Date;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +111,7 @@ class ProcessorTest {
   }
 
   @Test
+  @Tag("key-revocation")
   void aKeyCanBeRevoked() throws Exception {
     var revocation = new KeyRevocation(Date.from(Instant.EPOCH), KeyRevocation.Reason.COMPROMISED);
     assertRefused(
@@ -143,6 +146,13 @@ class ProcessorTest {
       Security.removeProvider("Broken");
       Security.removeProvider("PRS");
     }
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "oldest.nimbus", matches = ".+")
+  void theRunWithTheOldestNimbusHasThatRelease() {
+    assertThat(JWK.class.getProtectionDomain().getCodeSource().getLocation().getPath())
+        .endsWith("-" + System.getProperty("oldest.nimbus") + ".jar");
   }
 
   /** Claims the algorithms, and can run none. */
