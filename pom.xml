@@ -199,7 +199,7 @@
       </activation>
       <properties>
         <!-- picocli sets the fields that carry its annotations. -->
-        <injected>picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</injected>
+        <injected>picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.ArgGroup,picocli.CommandLine.ParentCommand</injected>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=org.prsjca -XepOpt:NullAway:ExcludedFieldAnnotations=${injected}</errorprone>
       </properties>
       <build>

@@ -149,7 +149,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.prsjca.cli.format.FuzzTarget</argument>
+                    <argument>--target_class=org.prsjca.cli.FuzzTarget</argument>
                     <argument>--instrumentation_includes=org.prsjca.cli.**:org.bouncycastle.asn1.**:org.bouncycastle.pkcs.**</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=10</argument>

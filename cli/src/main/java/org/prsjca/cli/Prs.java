@@ -1,14 +1,33 @@
 package org.prsjca.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.prsjca.cli.command.Commands;
-import org.prsjca.cli.format.Scheme;
+import java.util.function.Supplier;
+import org.prsjca.cli.command.AnchorCommand;
+import org.prsjca.cli.command.CombineCommand;
+import org.prsjca.cli.command.CompletionCommand;
+import org.prsjca.cli.command.ConvertCommand;
+import org.prsjca.cli.command.DemoCommand;
+import org.prsjca.cli.command.ExportCommand;
+import org.prsjca.cli.command.InspectCommand;
+import org.prsjca.cli.command.KeygenCommand;
+import org.prsjca.cli.command.PassphraseCommand;
+import org.prsjca.cli.command.PubkeyCommand;
+import org.prsjca.cli.command.RekeyCommand;
+import org.prsjca.cli.command.ResignCommand;
+import org.prsjca.cli.command.SignCommand;
+import org.prsjca.cli.command.VerifyCommand;
+import org.prsjca.cli.format.Jca;
+import org.prsjca.cli.option.Rule;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.MaxValuesExceededException;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -21,6 +40,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      KeygenCommand.class,
+      RekeyCommand.class,
+      SignCommand.class,
+      ResignCommand.class,
+      CombineCommand.class,
+      VerifyCommand.class,
+      ConvertCommand.class,
+      AnchorCommand.class,
+      InspectCommand.class,
+      PubkeyCommand.class,
+      PassphraseCommand.class,
+      ExportCommand.class,
+      DemoCommand.class,
+      CompletionCommand.class,
+      CommandLine.HelpCommand.class
+    },
     footer = {
       "",
       "Example:",
@@ -33,8 +69,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "A file named - is standard input or output. Exit codes: 0 success,",
       "1 a signature was not accepted, 2 anything else."
     })
-public final class Prs {
-  private Prs() {}
+public final class Prs implements Supplier<Terminal> {
+  private final Terminal terminal;
+
+  private Prs(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Terminal get() {
+    return terminal;
+  }
 
   public static void main(String[] arguments) {
     System.exit(run(Terminal.ofProcess(), arguments));
@@ -44,10 +89,8 @@ public final class Prs {
     // The command speaks English, and so must the numbers in picocli's and the JDK's messages.
     Locale.setDefault(Locale.ROOT);
     terminal.redact(List.of(arguments));
-    CommandLine prs = new CommandLine(new Prs());
-    Commands.all(terminal).forEach(prs::addSubcommand);
-    prs.addSubcommand(new CommandLine.HelpCommand())
-        .setExpandAtFiles(false) // a file's name may start with @
+    CommandLine prs = new CommandLine(new Prs(terminal));
+    prs.setExpandAtFiles(false) // a file's name may start with @
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(terminal.out())
         .setErr(terminal.err())
@@ -57,8 +100,7 @@ public final class Prs {
           try {
             // Not by a version provider, which picocli calls on every start, outside this try.
             if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-              terminal.println(
-                  "prs " + Scheme.PROVIDER.getVersionStr() + ", engine " + Scheme.engine());
+              terminal.println("prs " + Jca.PROVIDER.getVersionStr() + ", engine " + Jca.engine());
               return 0;
             }
             return new CommandLine.RunLast().execute(parsed);
@@ -90,8 +132,21 @@ public final class Prs {
       problem = "unknown command " + unmatched.getUnmatched().get(0);
     } else if (problem.contains("InvalidPathException")) {
       problem = Failure.BAD_NAME;
+    } else if (problem.startsWith("Error: ")) { // as picocli starts what it says of a group
+      problem = brokenRule(e, problem);
     }
     return Failure.error(
         problem + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+  }
+
+  private static String brokenRule(ParameterException e, String problem) {
+    for (ArgGroupSpec group : e.getCommandLine().getCommandSpec().argGroups()) {
+      if (group.options().stream().anyMatch(option -> problem.contains(option.longestName()))) {
+        return e instanceof MaxValuesExceededException
+            ? "an option is repeated; give " + group.synopsis() + " once"
+            : requireNonNull(group.typeInfo().getType().getAnnotation(Rule.class)).value();
+      }
+    }
+    return problem;
   }
 }

@@ -12,7 +12,7 @@ import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.ContentSigner;
 import org.bouncycastle.operator.OperatorCreationException;
-import org.prsjca.cli.format.Scheme;
+import org.prsjca.cli.format.Jca;
 import org.prsjca.pkix.PrsContentSigner;
 
 /** Signs certificates with PRS-BLS-L3. */
@@ -37,7 +37,7 @@ final class Authority {
 
   static ContentSigner signer(PrivateKey key) {
     try {
-      return new PrsContentSigner("PRS-BLS-L3", key, Scheme.PROVIDER);
+      return new PrsContentSigner("PRS-BLS-L3", key, Jca.PROVIDER);
     } catch (OperatorCreationException e) {
       throw new AssertionError(e);
     }

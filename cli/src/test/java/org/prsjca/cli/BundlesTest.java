@@ -34,7 +34,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.prsjca.cli.format.Scheme;
 
 /** What convert does with chains and bundles. */
 class BundlesTest {
@@ -259,8 +258,8 @@ class BundlesTest {
 
   @Test
   void anotherSchemesReKeyIsNamed() throws Exception {
-    shell.run("keygen --scheme " + Scheme.WATERS + " carol").ok();
-    shell.run("keygen --scheme " + Scheme.WATERS + " out").ok();
+    shell.run("keygen --scheme waters  carol").ok();
+    shell.run("keygen --scheme waters  out").ok();
     shell.run("rekey --from carol.pub --to out.key -o w.rekey").ok();
     shell.write("a.der", chain.sub);
     shell.run("convert --rekey w.rekey a.der -o b.der").fails(2, "not signed with PRS-Waters");

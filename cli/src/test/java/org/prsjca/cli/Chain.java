@@ -16,8 +16,9 @@ import java.util.Date;
 import javax.security.auth.x500.X500Principal;
 import org.bouncycastle.cert.jcajce.JcaX509v2CRLBuilder;
 import org.prsjca.PrsPrivateKey;
-import org.prsjca.cli.format.Pem;
-import org.prsjca.cli.format.Scheme;
+import org.prsjca.PrsScheme;
+import org.prsjca.cli.format.Jca;
+import org.prsjca.cli.text.PemText;
 
 /** Alice as the authority A: her root, her CRL, a sub-authority, and a leaf under that, in DER. */
 final class Chain {
@@ -32,7 +33,7 @@ final class Chain {
   Chain(Shell shell) throws IOException, GeneralSecurityException {
     alice = key(shell, "alice.key");
     bob = key(shell, "bob.key").publicKey();
-    KeyPair subKeys = Scheme.BLS.generateKeyPair();
+    KeyPair subKeys = Jca.generateKeyPair(PrsScheme.BLS);
     root = issue("A", alice, "A", alice.publicKey());
     sub = issue("A", alice, "Sub", subKeys.getPublic());
     leaf = issue("Sub", subKeys.getPrivate(), "Leaf", ec);
@@ -50,7 +51,7 @@ final class Chain {
   void requireByBob(byte[] certificate) throws GeneralSecurityException {
     CertificateFactory.getInstance("X.509")
         .generateCertificate(new ByteArrayInputStream(certificate))
-        .verify(bob, Scheme.PROVIDER);
+        .verify(bob, Jca.PROVIDER);
   }
 
   static String pem(byte[] certificate) {
@@ -58,7 +59,7 @@ final class Chain {
   }
 
   static String pem(String label, byte[] der) {
-    return new String(Pem.encode(label, der), US_ASCII);
+    return new String(PemText.encode(label, der), US_ASCII);
   }
 
   private static byte[] issue(String issuer, PrivateKey key, String subject, PublicKey subjectKey)
@@ -69,6 +70,6 @@ final class Chain {
   private static PrsPrivateKey key(Shell shell, String name)
       throws IOException, GeneralSecurityException {
     return (PrsPrivateKey)
-        Scheme.BLS.keyFactory().generatePrivate(new PKCS8EncodedKeySpec(shell.der(name)));
+        Jca.keyFactory(PrsScheme.BLS).generatePrivate(new PKCS8EncodedKeySpec(shell.der(name)));
   }
 }

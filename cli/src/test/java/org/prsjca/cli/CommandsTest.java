@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.prsjca.cli.format.Pem;
 import org.prsjca.cli.terminal.Printable;
+import org.prsjca.cli.text.PemText;
 
 class CommandsTest {
   private Shell shell;
@@ -101,7 +101,7 @@ class CommandsTest {
         .withCast("bls")
         .write(
             "both.pem",
-            shell.text("bob.pub") + new String(Pem.encode("PRIVATE KEY", ec), US_ASCII));
+            shell.text("bob.pub") + new String(PemText.encode("PRIVATE KEY", ec), US_ASCII));
     assertThat(inspect("both.pem").getAsJsonArray("items").toString())
         .contains("PRS-BLS", "1.2.840.10045.2.1");
   }

@@ -26,8 +26,9 @@ import org.bouncycastle.pkcs.jcajce.JcaPKCS10CertificationRequestBuilder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.prsjca.cli.format.Pem;
-import org.prsjca.cli.format.Scheme;
+import org.prsjca.PrsScheme;
+import org.prsjca.cli.format.Jca;
+import org.prsjca.cli.text.PemText;
 
 class ConvertTest {
   private static final X500Principal NAME = new X500Principal("CN=A\033[31m");
@@ -39,7 +40,7 @@ class ConvertTest {
   @BeforeEach
   void issue(@TempDir Path folder) throws Exception {
     shell = new Shell(folder).withCast("bls");
-    KeyFactory keys = Scheme.BLS.keyFactory();
+    KeyFactory keys = Jca.keyFactory(PrsScheme.BLS);
     PublicKey alice = keys.generatePublic(new X509EncodedKeySpec(shell.der("alice.pub")));
     bob = keys.generatePublic(new X509EncodedKeySpec(shell.der("bob.pub")));
     signer =
@@ -49,7 +50,7 @@ class ConvertTest {
         new JcaX509v3CertificateBuilder(NAME, BigInteger.TEN, date, date, NAME, alice)
             .build(signer)
             .getEncoded();
-    shell.write("a.pem", Pem.encode("CERTIFICATE", certificate));
+    shell.write("a.pem", PemText.encode("CERTIFICATE", certificate));
     shell.write("a.crl", new JcaX509v2CRLBuilder(NAME, date).build(signer).getEncoded());
   }
 
@@ -61,9 +62,9 @@ class ConvertTest {
     assertThat(shell.bytes("b.crl")).startsWith(0x30);
     CertificateFactory x509 = CertificateFactory.getInstance("X.509");
     x509.generateCertificate(new ByteArrayInputStream(shell.bytes("b.pem")))
-        .verify(bob, Scheme.PROVIDER);
+        .verify(bob, Jca.PROVIDER);
     ((X509CRL) x509.generateCRL(new ByteArrayInputStream(shell.bytes("b.crl"))))
-        .verify(bob, Scheme.PROVIDER);
+        .verify(bob, Jca.PROVIDER);
 
     shell.run("convert --rekey ab.rekey b.pem -o c.pem").fails(1, "invalid input");
   }
@@ -88,10 +89,11 @@ class ConvertTest {
             .getEncoded("PKCS7");
     byte[] trust = new DERSequence(new DERSequence(KeyPurposeId.id_kp_serverAuth)).getEncoded();
     shell.write("der.p7b", bundle);
-    shell.write("pem.p7b", Pem.encode("PKCS7", bundle));
+    shell.write("pem.p7b", PemText.encode("PKCS7", bundle));
     shell.write(
         "trusted.pem",
-        Pem.encode("TRUSTED CERTIFICATE", org.bouncycastle.util.Arrays.concatenate(der, trust)));
+        PemText.encode(
+            "TRUSTED CERTIFICATE", org.bouncycastle.util.Arrays.concatenate(der, trust)));
     for (String name : List.of("der.p7b", "pem.p7b", "trusted.pem")) {
       assertThat(shell.run("verify --pub " + name + " doc.txt").ok().err()).isEmpty();
       assertThat(shell.run("inspect " + name).ok().out())
@@ -105,7 +107,7 @@ class ConvertTest {
         new JcaPKCS10CertificationRequestBuilder(NAME, certificate.getPublicKey())
             .build(signer)
             .getEncoded();
-    shell.write("a.csr", Pem.encode("NEW CERTIFICATE REQUEST", request));
+    shell.write("a.csr", PemText.encode("NEW CERTIFICATE REQUEST", request));
     shell.run("verify --pub a.csr doc.txt").ok();
     assertThat(shell.run("inspect a.csr").ok().out())
         .contains("certificate request", "CN=A", "fingerprint");

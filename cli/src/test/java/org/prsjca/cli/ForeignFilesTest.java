@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.prsjca.cli.format.Pem;
+import org.prsjca.cli.text.PemText;
 
 /** Sound files of other programs are named, and never called damaged. */
 class ForeignFilesTest {
@@ -124,6 +124,6 @@ class ForeignFilesTest {
   }
 
   private static String pem(String label, byte[] content) {
-    return new String(Pem.encode(label, content), US_ASCII);
+    return new String(PemText.encode(label, content), US_ASCII);
   }
 }

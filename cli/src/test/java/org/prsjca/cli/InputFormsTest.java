@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.prsjca.cli.format.Pem;
+import org.prsjca.cli.text.PemText;
 
 /** Keys and signatures as people bring them. */
 class InputFormsTest {
@@ -40,7 +40,7 @@ class InputFormsTest {
   }
 
   private static Map<String, byte[]> forms(byte[] content) {
-    String pem = new String(Pem.encode("ANY SECRET", content), US_ASCII);
+    String pem = new String(PemText.encode("ANY SECRET", content), US_ASCII);
     String base64 = Base64.getEncoder().encodeToString(content);
     String wrapped = Base64.getMimeEncoder().encodeToString(content);
     String hex = HEX.formatHex(content);
@@ -234,7 +234,7 @@ class InputFormsTest {
             pem + " ".repeat(1 << 20),
             "over 1 MiB",
             new String(
-                Pem.encode(
+                PemText.encode(
                     "PUBLIC KEY",
                     KeyPairGenerator.getInstance("EC").generateKeyPair().getPublic().getEncoded()),
                 US_ASCII),
@@ -251,7 +251,7 @@ class InputFormsTest {
     shell.write("short.sig", Arrays.copyOf(shell.bytes("doc.txt.sig"), 47));
     shell.run("verify --pub alice.pub doc.txt -s short.sig").fails(1, "damaged");
     shell.write(
-        "cut.sig", Arrays.copyOf(Pem.encode("PRS SIGNATURE", shell.bytes("doc.txt.sig")), 60));
+        "cut.sig", Arrays.copyOf(PemText.encode("PRS SIGNATURE", shell.bytes("doc.txt.sig")), 60));
     shell.run("verify --pub alice.pub doc.txt -s cut.sig").fails(1, "END line");
   }
 

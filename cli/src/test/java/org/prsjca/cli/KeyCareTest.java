@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prsjca.PrsPrivateKey;
 import org.prsjca.ReKey;
-import org.prsjca.cli.format.Scheme;
+import org.prsjca.cli.format.Jca;
 
 /** The commands export, pubkey and passphrase. */
 class KeyCareTest {
@@ -52,7 +52,7 @@ class KeyCareTest {
     assertThat(entry.getPrivateKey().getEncoded()).isEqualTo(shell.der("carol.key"));
     entry
         .getCertificate()
-        .verify(((PrsPrivateKey) entry.getPrivateKey()).publicKey(), Scheme.PROVIDER);
+        .verify(((PrsPrivateKey) entry.getPrivateKey()).publicKey(), Jca.PROVIDER);
 
     shell.run("sign --key carol.key doc.txt -o c.sig").ok();
     shell.run("verify --pub c.p12 doc.txt -s c.sig").ok();

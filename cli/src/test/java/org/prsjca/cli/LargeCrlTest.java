@@ -16,8 +16,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.prsjca.cli.format.Bundle;
-import org.prsjca.cli.format.Scheme;
+import org.prsjca.cli.bundle.Bundle;
+import org.prsjca.cli.format.Jca;
 
 class LargeCrlTest {
   /** With serial numbers of 16 bytes, an entry has 35. */
@@ -39,7 +39,7 @@ class LargeCrlTest {
         (X509CRL)
             CertificateFactory.getInstance("X.509")
                 .generateCRL(new ByteArrayInputStream(shell.bytes("b.der")));
-    crl.verify(chain.bob, Scheme.PROVIDER);
+    crl.verify(chain.bob, Jca.PROVIDER);
     assertThat(crl.getRevokedCertificates()).hasSize(30_000);
     assertThat(shell.bytes("a.der")).hasSizeGreaterThan(1 << 20);
   }

@@ -1,16 +1,24 @@
 package org.prsjca.cli;
 
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.junit.jupiter.api.Test;
+import org.prsjca.cli.option.Rule;
 import org.prsjca.provider.PrsProvider;
+import picocli.CommandLine.ArgGroup;
 
 /** The direction of the command's imports. */
 class LayoutTest {
@@ -20,41 +28,49 @@ class LayoutTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages(CLI);
 
+  private static final List<String> ORDER =
+      List.of(
+          "command",
+          "option",
+          "job",
+          "output",
+          "input",
+          "bundle",
+          "store",
+          "format",
+          "text",
+          "terminal");
+
   @Test
   void eachPackageUsesOnlyThoseAfterIt() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .ensureAllClassesAreContainedInArchitecture()
-        .layer("main")
-        .definedBy(CLI)
-        .layer("command")
-        .definedBy(CLI + ".command..")
-        .layer("output")
-        .definedBy(CLI + ".output..")
-        .layer("input")
-        .definedBy(CLI + ".input..")
-        .layer("format")
-        .definedBy(CLI + ".format..")
-        .layer("terminal")
-        .definedBy(CLI + ".terminal..")
-        .whereLayer("command")
-        .mayOnlyAccessLayers("output", "input", "format", "terminal")
-        .whereLayer("output")
-        .mayOnlyAccessLayers("input", "format", "terminal")
-        .whereLayer("input")
-        .mayOnlyAccessLayers("format", "terminal")
-        .whereLayer("format")
-        .mayNotAccessAnyLayer()
-        .whereLayer("terminal")
-        .mayNotAccessAnyLayer()
-        .check(COMMAND);
+    var layers =
+        layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .ensureAllClassesAreContainedInArchitecture();
+    layers = layers.layer("main").definedBy(CLI);
+    List<String> before = new ArrayList<>(List.of("main"));
+    for (String name : ORDER) {
+      layers = layers.layer(name).definedBy(CLI + "." + name);
+      layers = layers.whereLayer(name).mayOnlyBeAccessedByLayers(before.toArray(String[]::new));
+      before.add(name);
+    }
+    layers.whereLayer("main").mayNotBeAccessedByAnyLayer().check(COMMAND);
+  }
+
+  @Test
+  void noPackageHasMoreThanTwentyFiles() {
+    for (String name : ORDER) {
+      assertThat(Path.of("src/main/java/org/prsjca/cli", name).toFile().list())
+          .as(name)
+          .hasSizeBetween(1, 20);
+    }
   }
 
   @Test
   void onlyCommandsDeclareOptions() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(CLI, CLI + ".command")
+        .resideOutsideOfPackages(CLI, "..cli.command", "..cli.option")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
@@ -62,13 +78,23 @@ class LayoutTest {
   }
 
   @Test
-  void formatsKnowNoFiles() {
+  void everyGroupOfOptionsStatesItsRule() {
+    fields()
+        .that()
+        .areAnnotatedWith(ArgGroup.class)
+        .should()
+        .haveRawType(annotatedWith(Rule.class))
+        .check(COMMAND);
+  }
+
+  @Test
+  void formatsKnowNeitherFilesNorTheTerminal() {
     noClasses()
         .that()
-        .resideInAPackage(CLI + ".format..")
+        .resideInAnyPackage("..cli.bundle", "..cli.store", "..cli.format", "..cli.text")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("java.nio.file..")
+        .resideInAnyPackage("java.nio.file..", "..cli.terminal")
         .check(COMMAND);
   }
 
@@ -76,7 +102,7 @@ class LayoutTest {
   void onlyFormatsKnowAsn1() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(CLI + ".format..")
+        .resideOutsideOfPackages("..cli.bundle", "..cli.store", "..cli.format")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.bouncycastle..")

@@ -20,9 +20,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.prsjca.cli.format.Pem;
-import org.prsjca.cli.format.Scheme;
+import org.prsjca.PrsScheme;
+import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.cli.text.PemText;
 
 /** Runs the command in this JVM, on the files of one folder. */
 final class Shell {
@@ -60,7 +61,7 @@ final class Shell {
   Shell withCast(String scheme) throws IOException {
     for (String name : List.of("alice", "bob")) {
       run("keygen --scheme " + scheme + " " + name).ok();
-      makeRepeatable(name, Scheme.valueOf(scheme.toUpperCase(Locale.ROOT)));
+      makeRepeatable(name, PrsScheme.valueOf(scheme.toUpperCase(Locale.ROOT)));
     }
     run("rekey --from alice.pub --to bob.key -o ab.rekey").ok();
     write("doc.txt", "text\r\n");
@@ -69,16 +70,15 @@ final class Shell {
   }
 
   /** Replaces the content of a new key pair's files with keys from a fixed seed. */
-  private void makeRepeatable(String name, Scheme scheme) throws IOException {
+  private void makeRepeatable(String name, PrsScheme scheme) throws IOException {
     try {
       SecureRandom seeded = SecureRandom.getInstance("SHA1PRNG");
       seeded.setSeed(name.getBytes(UTF_8));
-      KeyPairGenerator generator =
-          KeyPairGenerator.getInstance(scheme.algorithm(), Scheme.PROVIDER);
+      KeyPairGenerator generator = KeyPairGenerator.getInstance(scheme.jcaName(), Jca.PROVIDER);
       generator.initialize(255, seeded);
       KeyPair pair = generator.generateKeyPair();
-      write(name + ".key", Pem.encode("PRIVATE KEY", pair.getPrivate().getEncoded()));
-      write(name + ".pub", Pem.encode("PUBLIC KEY", pair.getPublic().getEncoded()));
+      write(name + ".key", PemText.encode("PRIVATE KEY", pair.getPrivate().getEncoded()));
+      write(name + ".pub", PemText.encode("PUBLIC KEY", pair.getPublic().getEncoded()));
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError(e);
     }

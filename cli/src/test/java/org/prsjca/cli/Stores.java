@@ -9,10 +9,10 @@ import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.Security;
 import java.security.cert.Certificate;
+import org.prsjca.PrsScheme;
 import org.prsjca.cli.format.Contents;
-import org.prsjca.cli.format.Keys;
-import org.prsjca.cli.format.Scheme;
-import org.prsjca.cli.format.StoreCertificates;
+import org.prsjca.cli.format.ItemKeys;
+import org.prsjca.cli.store.StoreCertificates;
 import org.prsjca.provider.PrsProvider;
 
 /** Key stores as the JDK, and so keytool, writes and reads them. */
@@ -82,7 +82,7 @@ final class Stores {
   }
 
   static PrivateKey secret(Shell shell, String file) throws Exception {
-    return Keys.secretKey(Contents.of(shell.bytes(file)).items().get(0), Scheme.BLS);
+    return ItemKeys.secretKey(Contents.of(shell.bytes(file)).items().get(0), PrsScheme.BLS);
   }
 
   private static Certificate certificate(String name, PrivateKey key) throws Exception {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.prsjca.cli.format.Pem;
+import org.prsjca.cli.text.PemText;
 
 class ThresholdTest {
   private static final Path VECTORS =
@@ -116,7 +116,7 @@ class ThresholdTest {
     assertThat(shell.text("1.pem")).startsWith("-----BEGIN PRS PARTIAL-----");
     shell.write("2.txt", Base64.getEncoder().encodeToString(shell.bytes("2.partial")) + "\r\n");
     shell.write("3.hex", HexFormat.of().withUpperCase().formatHex(shell.bytes("3.partial")));
-    shell.write("both.pem", Pem.encode("PRS PARTIAL", shell.bytes("3.partial")));
+    shell.write("both.pem", PemText.encode("PRS PARTIAL", shell.bytes("3.partial")));
     shell.write("both.pem", "Hello,\n" + shell.text("both.pem") + shell.text("1.pem"));
     for (String two : List.of("1.pem 2.txt", "2.txt 3.hex", "both.pem")) {
       assertThat(shell.run(COMBINE + "--force " + two).ok().err()).isEmpty();

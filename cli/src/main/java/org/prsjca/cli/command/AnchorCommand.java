@@ -4,19 +4,20 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.PrsPrivateKey;
 import org.prsjca.cli.format.Item;
+import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.format.KeyFacts;
-import org.prsjca.cli.format.Pem;
-import org.prsjca.cli.format.Scheme;
 import org.prsjca.cli.input.Alias;
 import org.prsjca.cli.input.InputFile;
-import org.prsjca.cli.input.KeyReader;
+import org.prsjca.cli.input.KeyInputs;
+import org.prsjca.cli.option.ForceOption;
+import org.prsjca.cli.option.KeyOptions;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.cli.text.PemText;
 import org.prsjca.x509.AnchorCertificates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +30,8 @@ import picocli.CommandLine.Option;
       "It is self-signed, with A's name, dates and constraints, and B's key."
     },
     footer = {"", "Example:", "  prs anchor --issuer a.pem --key b.key -o anchor.pem"})
-final class AnchorCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class AnchorCommand extends Subcommand {
+
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final ForceOption force = new ForceOption();
 
@@ -62,13 +63,9 @@ final class AnchorCommand implements Callable<Integer> {
       description = "The issuer's entry, if it and the key are both in key stores.")
   private @Nullable String issuerAlias;
 
-  AnchorCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws Failure, GeneralSecurityException {
-    KeyReader keys = keyOptions.reader(terminal);
+  int run(Terminal terminal) throws Failure, GeneralSecurityException {
+    KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), issuerFile, keyFile);
     outputs.check(output);
 
@@ -81,8 +78,8 @@ final class AnchorCommand implements Callable<Integer> {
       throw file.error(
           "this is a certificate for --key itself; --issuer needs the other authority's");
     }
-    X509Certificate anchor = AnchorCertificates.create(issuer, key, Scheme.PROVIDER);
-    outputs.write(output, Pem.encode("CERTIFICATE", anchor.getEncoded()));
+    X509Certificate anchor = AnchorCertificates.create(issuer, key, Jca.PROVIDER);
+    outputs.write(output, PemText.encode("CERTIFICATE", anchor.getEncoded()));
 
     if (issuer.getVersion() >= 3 && issuer.getBasicConstraints() < 0) {
       file.tell("warning: this is not marked as an authority's, so TLS will refuse the anchor");

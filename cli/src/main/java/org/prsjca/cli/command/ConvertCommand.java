@@ -1,23 +1,25 @@
 package org.prsjca.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.ReKey;
 import org.prsjca.cli.input.Alias;
 import org.prsjca.cli.input.BundleFile;
-import org.prsjca.cli.input.FileJobs;
-import org.prsjca.cli.input.KeyReader;
+import org.prsjca.cli.input.KeyInputs;
+import org.prsjca.cli.input.SelectedFile;
 import org.prsjca.cli.input.Selection;
-import org.prsjca.cli.input.SignedFile;
-import org.prsjca.cli.output.OutputFolder;
+import org.prsjca.cli.job.ConvertJob;
+import org.prsjca.cli.job.JobRunner;
+import org.prsjca.cli.option.DestinationOptions;
+import org.prsjca.cli.option.FileOptions;
+import org.prsjca.cli.option.ForceOption;
+import org.prsjca.cli.option.KeyOptions;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.output.Targets;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,8 +39,8 @@ import picocli.CommandLine.Option;
       "  prs convert --rekey a-b.rekey chain.pem -o chain-by-b.pem",
       "  prs convert --rekey a-b.rekey issued/*.pem a.crl --out-dir by-b"
     })
-final class ConvertCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class ConvertCommand extends Subcommand {
+
   @Mixin private final FileOptions fileOptions = new FileOptions();
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final ForceOption force = new ForceOption();
@@ -46,17 +48,8 @@ final class ConvertCommand implements Callable<Integer> {
   @Option(names = "--rekey", required = true, paramLabel = "AB.rekey", description = "The re-key.")
   private Path reKeyFile;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "Where to write the result, if there is one FILE.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--out-dir",
-      paramLabel = "DIR",
-      description = "Write each result to DIR/NAME. Folders and listed paths keep their shape.")
-  private @Nullable Path folder;
+  @ArgGroup(multiplicity = "1")
+  private DestinationOptions destination;
 
   @Option(
       names = "--cert-alias",
@@ -65,23 +58,14 @@ final class ConvertCommand implements Callable<Integer> {
       description = "The certificate's entry, if it and the re-key are both in key stores.")
   private @Nullable String certificateAlias;
 
-  private int exitCode;
-
-  ConvertCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws Failure, InterruptedException {
+  int run(Terminal terminal) throws Failure, InterruptedException {
     Selection files = fileOptions.selection(terminal);
-    if ((output == null) == (folder == null) || (output != null && fileOptions.areSeveral(files))) {
-      throw Failure.error("give either -o OUT for one FILE, or --out-dir DIR for any number");
-    }
-    KeyReader keys = keyOptions.reader(terminal);
+    destination.check(files);
+    KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), reKeyFile);
     ReKey reKey = keys.reKey(reKeyFile, "--rekey");
-    Targets targets =
-        folder == null ? file -> requireNonNull(output) : OutputFolder.ofCopies(folder, files);
+    Targets targets = destination.targets(files, "");
     fileOptions.keepApart(files, outputs, file -> isItsOwnTarget(file, targets));
 
     BundleFile.StoreReader stores =
@@ -91,25 +75,16 @@ final class ConvertCommand implements Callable<Integer> {
                 store, "convert", new Alias("--cert-alias", certificateAlias));
           }
         };
-    new FileJobs(terminal, files)
-        .forEachGroup(new Converter(terminal, reKey, stores, targets, outputs), this::report);
-    return exitCode;
+    return JobRunner.run(
+        terminal, files, new ConvertJob(terminal, reKey, stores, targets, outputs));
   }
 
-  private static boolean isItsOwnTarget(SignedFile file, Targets targets) {
+  private static boolean isItsOwnTarget(SelectedFile file, Targets targets) {
     try {
       return !Files.isDirectory(file.path())
           && Targets.isInPlace(file.path(), targets.targetFor(file));
     } catch (Failure e) {
       return false; // it is reported in its turn
-    }
-  }
-
-  private void report(Converter.Outcome outcome) {
-    outcome.remarks().forEach(remark -> terminal.tell(outcome.file() + ": " + remark));
-    Failure failure = outcome.failure();
-    if (failure != null) {
-      exitCode = Math.max(exitCode, terminal.report(failure));
     }
   }
 }

@@ -7,16 +7,18 @@ import java.security.PrivateKey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
-import org.prsjca.cli.format.Pkcs12Writer;
-import org.prsjca.cli.format.StoreCertificates;
 import org.prsjca.cli.input.InputFile;
-import org.prsjca.cli.input.KeyReader;
+import org.prsjca.cli.input.KeyInputs;
+import org.prsjca.cli.option.ForceOption;
+import org.prsjca.cli.option.KeyOptions;
+import org.prsjca.cli.option.NewPassphraseOption;
 import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
+import org.prsjca.cli.store.Pkcs12Writer;
+import org.prsjca.cli.store.StoreCertificates;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
@@ -36,8 +38,8 @@ import picocli.CommandLine.Parameters;
       "Example:",
       "  prs export alice.key -o alice.p12"
     })
-final class ExportCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class ExportCommand extends Subcommand {
+
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final NewPassphraseOption newPassphrase = new NewPassphraseOption();
   @Mixin private final ForceOption force = new ForceOption();
@@ -59,13 +61,9 @@ final class ExportCommand implements Callable<Integer> {
           "The key's certificate and its chain; for a re-key, that of its \"to\" key (default: a new one).")
   private @Nullable Path certificateFile;
 
-  ExportCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws Failure, GeneralSecurityException, IOException {
-    KeyReader keys = keyOptions.reader(terminal);
+  int run(Terminal terminal) throws Failure, GeneralSecurityException, IOException {
+    KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), keyFile);
     Optional.ofNullable(certificateFile).ifPresent(outputs::protect);
     newPassphrase.file().ifPresent(outputs::protect);
@@ -74,9 +72,9 @@ final class ExportCommand implements Callable<Integer> {
       throw Failure.error("a key store is not text; name a file with -o");
     }
 
-    KeyReader.Secret secret = keys.secret(keyFile, "export", Kind.SECRETS);
+    KeyInputs.Secret secret = keys.secret(keyFile, "export", Kind.SECRETS);
     String alias = alias(keys.alias().name() != null ? keys.alias().name() : secret.alias());
-    List<Item> chain = chain(keys, secret.key(), alias);
+    List<Item> chain = chain(terminal, keys, secret.key(), alias);
     char[] passphrase =
         KeyFiles.forPkcs12(
                 terminal,
@@ -105,7 +103,7 @@ final class ExportCommand implements Callable<Integer> {
     return given;
   }
 
-  private List<Item> chain(KeyReader keys, PrivateKey key, String alias)
+  private List<Item> chain(Terminal terminal, KeyInputs keys, PrivateKey key, String alias)
       throws Failure, GeneralSecurityException, IOException {
     if (certificateFile == null) {
       return List.of(StoreCertificates.placeholder(alias, key));

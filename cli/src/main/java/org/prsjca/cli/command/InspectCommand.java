@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.input.InputFile;
+import org.prsjca.cli.input.SignatureFiles;
+import org.prsjca.cli.job.Inspection;
+import org.prsjca.cli.option.KeyOptions;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
@@ -26,8 +28,8 @@ import picocli.CommandLine.Parameters;
       "  prs inspect alice-bob.rekey",
       "  prs inspect --json report.pdf.sig"
     })
-final class InspectCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class InspectCommand extends Subcommand {
+
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
 
   @Parameters(
@@ -39,12 +41,8 @@ final class InspectCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print a JSON object.")
   private boolean json;
 
-  InspectCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws Failure, GeneralSecurityException {
+  int run(Terminal terminal) throws Failure, GeneralSecurityException {
     InputFile input = InputFile.readAnySize(terminal, file);
     List<Item> known = input.readable();
     if (known.isEmpty()) {
@@ -55,10 +53,10 @@ final class InspectCommand implements Callable<Integer> {
               + (isForeign ? "; prs cannot use it" : "; check the name"));
     }
     remarkOn(input);
-    Facts facts = new Facts(input, keyOptions.reader(terminal));
+    Inspection inspection = new Inspection(input, keyOptions.reader(terminal));
     List<Map<String, Object>> described = new ArrayList<>();
     for (Item item : known) {
-      described.add(facts.of(item));
+      described.add(inspection.of(item));
     }
     if (json) {
       terminal.printJson(
@@ -66,7 +64,7 @@ final class InspectCommand implements Callable<Integer> {
               ? described.get(0)
               : new TreeMap<>(Map.of("kind", "bundle", "items", described)));
     } else {
-      print(described);
+      print(terminal, described);
     }
     return 0;
   }
@@ -77,28 +75,26 @@ final class InspectCommand implements Callable<Integer> {
         input.tell("passing over " + item.description());
       } else if (item.kind() == Kind.SIGNATURE
           && input.items().size() == 1
-          && !file.toString().endsWith(".sig")) {
+          && !SignatureFiles.isSignatureName(file)) {
         item.lookalike().ifPresent(other -> input.tell("it could also be " + other));
       }
     }
   }
 
   /** A paragraph for each item, and then one for each item in that. */
-  private void print(List<?> described) {
+  private static void print(Terminal terminal, List<?> described) {
     for (int i = 0; i < described.size(); i++) {
       if (i > 0) {
         terminal.println("");
       }
-      ((Map<?, ?>) described.get(i)).forEach(this::print);
-    }
-  }
-
-  private void print(Object name, Object value) {
-    if (value instanceof List<?> items) {
-      terminal.println("");
-      print(items);
-    } else {
-      terminal.println("%-12s %s".formatted(name + ":", value));
+      for (Map.Entry<?, ?> fact : ((Map<?, ?>) described.get(i)).entrySet()) {
+        if (fact.getValue() instanceof List<?> items) {
+          terminal.println("");
+          print(terminal, items);
+        } else {
+          terminal.println("%-12s %s".formatted(fact.getKey() + ":", fact.getValue()));
+        }
+      }
     }
   }
 }

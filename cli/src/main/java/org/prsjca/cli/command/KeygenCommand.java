@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
-import java.util.concurrent.Callable;
+import org.prsjca.PrsScheme;
+import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.format.KeyFacts;
-import org.prsjca.cli.format.Scheme;
 import org.prsjca.cli.input.Passphrase;
+import org.prsjca.cli.option.ForceOption;
+import org.prsjca.cli.option.KeyOptions;
+import org.prsjca.cli.option.PassphraseOption;
 import org.prsjca.cli.output.FileSet;
 import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
@@ -22,8 +25,8 @@ import picocli.CommandLine.Parameters;
     name = "keygen",
     description = "Make a key pair: NAME.key, to keep secret, and NAME.pub.",
     footer = {"", "Examples:", "  prs keygen alice", "  prs keygen --scheme waters --encrypt bob"})
-final class KeygenCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class KeygenCommand extends Subcommand {
+
   @Mixin private final ForceOption force = new ForceOption();
   @Mixin private final PassphraseOption passphraseOption = new PassphraseOption();
 
@@ -35,21 +38,18 @@ final class KeygenCommand implements Callable<Integer> {
   @Option(
       names = "--scheme",
       paramLabel = "bls|waters",
+      completionCandidates = KeyOptions.SchemeNames.class,
       description =
           "bls (default) is smaller and faster; waters uses no random oracle on messages.")
-  private Scheme scheme = Scheme.BLS;
+  private PrsScheme scheme = PrsScheme.BLS;
 
   @Option(
       names = "--encrypt",
       description = "Protect the private key with a passphrase. --passphrase-file implies it.")
   private boolean encrypt;
 
-  KeygenCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws Failure, GeneralSecurityException, IOException {
+  int run(Terminal terminal) throws Failure, GeneralSecurityException, IOException {
     if (!FileSet.isStem(name)) {
       throw Failure.error("NAME does not end in a name; try 'prs keygen alice'");
     }
@@ -62,7 +62,7 @@ final class KeygenCommand implements Callable<Integer> {
     outputs.check(publicFile);
 
     boolean encrypted = encrypt || passphrase.file().isPresent();
-    KeyPair pair = scheme.generateKeyPair();
+    KeyPair pair = Jca.generateKeyPair(scheme);
     try (FileSet files = new FileSet(outputs)) {
       files.addSecret(
           privateFile,
@@ -77,7 +77,7 @@ final class KeygenCommand implements Callable<Integer> {
       terminal.println(
           publicFile
               + ": "
-              + scheme.algorithm()
+              + scheme.jcaName()
               + " public key "
               + KeyFacts.fingerprint(pair.getPublic()));
     }

@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.prsjca.PrsPrivateKey;
 import org.prsjca.ReKeyShare;
 import org.prsjca.cli.format.Kind;
-import org.prsjca.cli.input.KeyReader;
+import org.prsjca.cli.input.KeyInputs;
+import org.prsjca.cli.option.ForceOption;
+import org.prsjca.cli.option.KeyOptions;
 import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
@@ -22,8 +23,8 @@ import picocli.CommandLine.Parameters;
     name = "pubkey",
     description = "Write the public key of a private key, as keygen did, or the quorum of a share.",
     footer = {"", "Example:", "  prs pubkey alice.key -o alice.pub"})
-final class PubkeyCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class PubkeyCommand extends Subcommand {
+
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final ForceOption force = new ForceOption();
 
@@ -36,13 +37,9 @@ final class PubkeyCommand implements Callable<Integer> {
       description = "Where to write it (default: standard output).")
   private Path output = Path.of("-");
 
-  PubkeyCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws Failure {
-    KeyReader keys = keyOptions.reader(terminal);
+  int run(Terminal terminal) throws Failure {
+    KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), keyFile);
     outputs.check(output);
     PrivateKey key = keys.secret(keyFile, "pubkey", List.of(Kind.PRIVATE_KEY, Kind.SHARE)).key();

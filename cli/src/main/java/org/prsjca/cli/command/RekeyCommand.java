@@ -5,20 +5,23 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import javax.security.auth.DestroyFailedException;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
 import org.prsjca.ReKey;
+import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.format.KeyFacts;
-import org.prsjca.cli.format.Scheme;
 import org.prsjca.cli.input.Alias;
-import org.prsjca.cli.input.KeyReader;
-import org.prsjca.cli.input.Passphrase;
+import org.prsjca.cli.input.KeyInputs;
+import org.prsjca.cli.job.Splitting;
+import org.prsjca.cli.option.ForceOption;
+import org.prsjca.cli.option.KeyOptions;
+import org.prsjca.cli.option.SplitOptions;
 import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,10 +43,10 @@ import picocli.CommandLine.Option;
       "  prs rekey --from alice.pub --to bob.key -o alice-bob.rekey",
       "  prs rekey --from alice.pub --to bob.key --threshold 2 --shares 3 -o AB"
     })
-final class RekeyCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class RekeyCommand extends Subcommand {
+
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
-  @Mixin private final SplitOptions splitOptions = new SplitOptions();
+
   @Mixin private final ForceOption force = new ForceOption();
 
   @Option(
@@ -69,6 +72,9 @@ final class RekeyCommand implements Callable<Integer> {
       description = "Protect the re-key, or each share, with a passphrase.")
   private boolean encrypt;
 
+  @ArgGroup(exclusive = false)
+  private @Nullable SplitOptions split;
+
   @Option(
       names = "--from-alias",
       paramLabel = "NAME",
@@ -76,57 +82,49 @@ final class RekeyCommand implements Callable<Integer> {
       description = "The entry for --from, if both keys are in key stores.")
   private @Nullable String fromAlias;
 
-  RekeyCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call()
+  int run(Terminal terminal)
       throws Failure, GeneralSecurityException, IOException, DestroyFailedException {
-    KeyReader keys = keyOptions.reader(terminal);
+    KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), from, to);
-    Optional<Split> split = splitOptions.split(terminal, output);
-    if (split.isPresent()) {
-      split.get().check(outputs);
+    Splitting splitting = split == null ? null : split.splitting(terminal, output);
+    if (splitting != null) {
+      splitting.check(outputs);
     } else {
       outputs.check(output);
     }
 
     ReKey reKey = generate(keys);
     try {
-      if (split.isPresent()) {
-        split.get().write(reKey, outputs, encrypt ? keys.passphrase() : null);
+      if (splitting != null) {
+        splitting.write(reKey, outputs, encrypt ? keys.passphrase() : null);
       } else {
-        write(reKey, outputs, keys.passphrase());
+        outputs.writeSecret(
+            output,
+            KeyFiles.secretPem(reKey, encrypt ? () -> keys.passphrase().choose(output) : null));
       }
     } finally {
       reKey.destroy();
     }
     if (!Terminal.isStandardStream(output)) {
+      if (splitting == null) {
+        terminal.println(output + ": re-key, " + (encrypt ? "encrypted" : "not encrypted"));
+      }
       terminal.println("  from " + KeyFacts.fingerprint(reKey.from()));
       terminal.println("  to   " + KeyFacts.fingerprint(reKey.to()));
     }
     return 0;
   }
 
-  private ReKey generate(KeyReader keys) throws Failure, GeneralSecurityException {
+  private ReKey generate(KeyInputs keys) throws Failure, GeneralSecurityException {
     PrivateKey toKey = keys.privateKey(to, "--to");
     keys.expectSchemeOf(toKey);
     PublicKey fromKey = keys.publicKey(from, "--from", new Alias("--from-alias", fromAlias));
-    if (Scheme.of(fromKey) != Scheme.of(toKey)) {
+    if (PrsScheme.of(fromKey) != PrsScheme.of(toKey)) {
       throw Failure.error(
           "%s is %s and %s is %s; use two keys of one scheme"
               .formatted(from, fromKey.getAlgorithm(), to, toKey.getAlgorithm()));
     }
-    return Scheme.of(toKey).reSigner().generateReKey(fromKey, toKey);
-  }
-
-  private void write(ReKey reKey, Outputs outputs, Passphrase passphrase)
-      throws Failure, IOException {
-    outputs.writeSecret(
-        output, KeyFiles.secretPem(reKey, encrypt ? () -> passphrase.choose(output) : null));
-    if (!Terminal.isStandardStream(output)) {
-      terminal.println(output + ": re-key, " + (encrypt ? "encrypted" : "not encrypted"));
-    }
+    return Jca.reSigner(toKey).generateReKey(fromKey, toKey);
   }
 }

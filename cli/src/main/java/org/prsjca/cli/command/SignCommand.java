@@ -2,14 +2,17 @@ package org.prsjca.cli.command;
 
 import java.nio.file.Path;
 import java.security.PrivateKey;
-import java.security.Signature;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.prsjca.cli.format.Scheme;
-import org.prsjca.cli.input.FileJobs;
-import org.prsjca.cli.input.KeyReader;
+import org.prsjca.cli.input.KeyInputs;
+import org.prsjca.cli.input.SelectedFile;
 import org.prsjca.cli.input.Selection;
-import org.prsjca.cli.input.SignatureReader;
+import org.prsjca.cli.input.SignatureFiles;
+import org.prsjca.cli.job.JobRunner;
+import org.prsjca.cli.job.SignJob;
+import org.prsjca.cli.option.FileOptions;
+import org.prsjca.cli.option.ForceOption;
+import org.prsjca.cli.option.KeyOptions;
+import org.prsjca.cli.option.Levels;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
@@ -27,8 +30,8 @@ import picocli.CommandLine.Option;
       "  prs sign --key alice.key -r release",
       "  tar c src | prs sign --key alice.key --armor - > src.sig"
     })
-final class SignCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class SignCommand extends Subcommand {
+
   @Mixin private final FileOptions fileOptions = new FileOptions();
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final ForceOption force = new ForceOption();
@@ -53,39 +56,26 @@ final class SignCommand implements Callable<Integer> {
       description = "Write signatures as PEM text, not as raw bytes.")
   private boolean armor;
 
-  SignCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public Integer call() throws Failure, InterruptedException {
+  int run(Terminal terminal) throws Failure, InterruptedException {
     Levels.check("--level", level);
     Selection files = fileOptions.selection(terminal);
-    if (output != null && fileOptions.areSeveral(files)) {
+    if (output != null && files.areSeveral()) {
       throw Failure.error("-o goes with one FILE; without it, each gets its FILE.sig");
     }
-    KeyReader keys = keyOptions.reader(terminal);
+    KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), keyFile);
     fileOptions.keepApart(files, outputs);
 
     PrivateKey key = keys.privateKey(keyFile, "--key");
-    FileJobs jobs = new FileJobs(terminal, files);
-    return jobs.forEach(
-        signed -> {
-          Path file = signed.usablePath();
-          Path target = targetFor(file);
-          outputs.check(target);
-          Signature signer = Scheme.of(key).signature(level);
-          signer.initSign(key);
-          jobs.feed(file, signer::update);
-          outputs.writeSignature(target, signer.sign(), armor);
-        });
+    return JobRunner.run(terminal, files, new SignJob(key, level, this::targetFor, outputs, armor));
   }
 
-  private Path targetFor(Path file) {
+  private Path targetFor(SelectedFile selected) {
     if (output != null) {
       return output;
     }
-    return Terminal.isStandardStream(file) ? file : SignatureReader.besides(file);
+    Path file = selected.path();
+    return Terminal.isStandardStream(file) ? file : SignatureFiles.besides(file);
   }
 }

@@ -4,11 +4,18 @@ import java.nio.file.Path;
 import java.security.PublicKey;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.prsjca.cli.input.FileJobs;
 import org.prsjca.cli.input.Selection;
-import org.prsjca.cli.input.SignatureReader;
+import org.prsjca.cli.input.SignatureFiles;
+import org.prsjca.cli.job.Job;
+import org.prsjca.cli.job.JobRunner;
+import org.prsjca.cli.job.Outcome;
+import org.prsjca.cli.job.VerifyJob;
+import org.prsjca.cli.job.VerifyX509Job;
+import org.prsjca.cli.option.FileOptions;
+import org.prsjca.cli.option.KeyOptions;
+import org.prsjca.cli.option.Levels;
+import org.prsjca.cli.option.SignatureOption;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.JsonArrayPrinter;
 import org.prsjca.cli.terminal.Terminal;
@@ -30,11 +37,11 @@ import picocli.CommandLine.Option;
       "  prs verify --pub bob.pub --max-level 2 report.pdf --signature bob.sig",
       "  prs verify --pub b.pub --max-level 2 --x509 server.pem a.crl"
     })
-final class VerifyCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class VerifyCommand extends Subcommand {
+
   @Mixin private final FileOptions fileOptions = new FileOptions();
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
-  @Mixin private final SignatureOptions signatureOptions = new SignatureOptions();
+  @Mixin private final SignatureOption signatureOption = new SignatureOption();
 
   @Option(
       names = "--pub",
@@ -57,72 +64,50 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print a JSON array, with an object for each file.")
   private boolean json;
 
-  private final JsonArrayPrinter jsonReport;
-  private int exitCode;
   private boolean acceptedOne;
 
-  VerifyCommand(Terminal terminal) {
-    this.terminal = terminal;
-    this.jsonReport = new JsonArrayPrinter(terminal);
-  }
-
   @Override
-  public Integer call() throws Failure, InterruptedException {
+  int run(Terminal terminal) throws Failure, InterruptedException {
     Levels.check("--max-level", maxLevel);
     Selection files = fileOptions.selection(terminal);
-    if (x509) {
-      verifyIssued(files);
-    } else {
-      verifyDetached(files);
+    if (x509 && signatureOption.isGiven()) {
+      throw Failure.error(
+          "a certificate or CRL holds its signature; leave out --signature or --x509");
+    }
+    SignatureFiles signatures = x509 ? null : signatureOption.reader(terminal, files);
+    PublicKey key = keyOptions.reader(terminal).publicKey(keyFile, "--pub");
+    Job job =
+        signatures == null
+            ? new VerifyX509Job(terminal, key, maxLevel)
+            : new VerifyJob(key, maxLevel, signatures);
+    var array = new JsonArrayPrinter(terminal);
+    int exitCode = JobRunner.run(terminal, files, job, outcome -> report(outcome, terminal, array));
+    if (x509 && acceptedOne) {
+      terminal.tell(
+          "only signatures were checked; this is no path validation, which also checks names, dates, purposes and revocation");
     }
     if (json) {
-      jsonReport.end();
+      array.end();
     }
     return exitCode;
   }
 
-  private void verifyDetached(Selection files) throws Failure, InterruptedException {
-    SignatureReader signatures =
-        signatureOptions.reader(terminal, files, fileOptions.areSeveral(files));
-    FileJobs jobs = new FileJobs(terminal, files);
-    jobs.forEachGroup(new Verifier(key(), maxLevel, signatures, jobs)::verify, this::report);
-  }
-
-  private void verifyIssued(Selection files) throws Failure, InterruptedException {
-    if (signatureOptions.isGiven()) {
-      throw Failure.error(
-          "a certificate or CRL holds its signature; leave out --signature or --x509");
-    }
-    new FileJobs(terminal, files)
-        .forEachGroup(
-            new X509Verifier(terminal, key(), maxLevel),
-            verdicts -> verdicts.forEach(this::report));
-    if (acceptedOne) {
-      terminal.tell(X509Verifier.CAVEAT);
-    }
-  }
-
-  private PublicKey key() throws Failure {
-    return keyOptions.reader(terminal).publicKey(keyFile, "--pub");
-  }
-
-  private void report(Verifier.Verdict verdict) {
-    Failure failure = verdict.failure();
-    exitCode = Math.max(exitCode, failure == null ? 0 : failure.exitCode());
+  private void report(Outcome outcome, Terminal terminal, JsonArrayPrinter array) {
+    Failure failure = outcome.failure();
     acceptedOne |= failure == null;
     if (json) {
       Map<String, @Nullable Object> object = new LinkedHashMap<>();
-      object.put("file", verdict.file().toString());
+      object.put("file", outcome.file().toString());
       if (x509) {
-        object.put("item", verdict.item());
+        object.put("item", outcome.item());
       }
       object.put("accepted", failure == null);
-      object.put("level", verdict.level());
+      object.put("level", outcome.level());
       object.put("error", failure == null ? null : failure.line());
-      jsonReport.add(object);
+      array.add(object);
     } else if (failure == null) {
-      String item = verdict.item() == null ? "" : ": " + verdict.item();
-      terminal.println(verdict.file() + item + ": valid, level " + verdict.level());
+      String item = outcome.item() == null ? "" : ": " + outcome.item();
+      terminal.println(outcome.file() + item + ": valid, level " + outcome.level());
     } else {
       terminal.report(failure);
     }

@@ -1,4 +1,4 @@
-/** One class for each command, and the options that they share. */
+/** One class for each command. It declares the options, checks them, and starts the work. */
 @NullMarked
 package org.prsjca.cli.command;
 

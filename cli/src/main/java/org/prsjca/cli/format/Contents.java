@@ -7,19 +7,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.prsjca.cli.text.BareDigits;
+import org.prsjca.cli.text.Label;
+import org.prsjca.cli.text.Pasted;
+import org.prsjca.cli.text.Payload;
+import org.prsjca.cli.text.PemText;
+import org.prsjca.cli.text.Text;
 
 /**
- * What a file's bytes hold, each thing once: they become text, the text blocks, and each block
- * items, or else text again.
+ * The items in a file, each of them once. Unless the file is DER, this decodes it as text, finds
+ * its PEM, base64 or hex, and parses each payload. A payload may hold more text.
  *
  * @param items at least one; where nothing can be read, they say why
  */
 public record Contents(List<Item> items, boolean isText) {
-  /** Of a file, unless it is read as a {@link Bundle}. */
+  /** Of a file, unless it is read as a bundle. */
   public static final int MAX_BYTES = 1 << 20;
 
   /** Of base64 or hex around one item, PEM's own included. */
   static final int MAX_LAYERS = 5;
+
+  private static final int JKS_MAGIC = 0xfeedfeed;
 
   private static final Item CHECKSUM =
       Item.foreign(
@@ -31,16 +39,17 @@ public record Contents(List<Item> items, boolean isText) {
 
   /** How far in a text lies, and whether the layers around it allow a raw private key. */
   private record Layer(int depth, boolean mayBeSecret) {
-    Layer inside(Block block) {
-      Label label = block.label();
+    Layer inside(Payload payload) {
+      Label label = payload.label();
       boolean unlabelled = label.text().isBlank();
       return new Layer(
-          depth + 1, label.saysSecret() || (mayBeSecret && block.isAlone() && unlabelled));
+          depth + 1, label.saysSecret() || (mayBeSecret && payload.isAlone() && unlabelled));
     }
   }
 
   public static Contents of(byte[] bytes) throws FormatException {
-    if (Raw.isPlainlySignature(bytes)) { // these come by the thousand, so spare them the search
+    if (RawShapes.isPlainlySignature(
+        bytes)) { // these come by the thousand, so spare them the search
       return new Contents(List.of(Item.of(Kind.SIGNATURE, bytes)), false);
     }
     // DER comes first, since a certificate can hold text that looks like PEM.
@@ -56,14 +65,18 @@ public record Contents(List<Item> items, boolean isText) {
     return new Contents(List.of(raw(bytes).orElse(unknown)), false);
   }
 
+  public static boolean isJks(byte[] bytes) {
+    return bytes.length >= Integer.BYTES && ByteBuffer.wrap(bytes).getInt() == JKS_MAGIC;
+  }
+
   private static List<Item> inText(byte[] bytes, Layer layer) throws FormatException {
     String text = Pasted.tidy(Text.decode(bytes));
     List<Item> items = new ArrayList<>();
-    if (Pem.isIn(text)) {
-      items.addAll(inPem(Pem.split(text), layer));
+    if (PemText.isIn(text)) {
+      items.addAll(inPem(PemText.scan(text), layer));
     } else {
-      for (Block block : Digits.find(Foreign.withoutPgp(text), Contents::makesSense)) {
-        items.addAll(inBlock(block, layer));
+      for (Payload payload : BareDigits.find(Foreign.withoutPgp(text), Contents::makesSense)) {
+        items.addAll(inPayload(payload, layer));
       }
     }
     if (items.stream().anyMatch(item -> item.kind().isReadable())) {
@@ -72,55 +85,60 @@ public record Contents(List<Item> items, boolean isText) {
     return Foreign.ofText(text).map(name -> List.of(Item.foreign(name))).orElse(items);
   }
 
-  private static List<Item> inPem(Pem.Parts pem, Layer layer) throws FormatException {
+  private static List<Item> inPem(PemText pem, Layer layer) throws FormatException {
     List<Item> items = new ArrayList<>();
-    for (Block block : pem.blocks()) {
-      List<Item> found = inBlock(block, layer);
-      items.addAll(found.isEmpty() ? List.of(unreadable(block.label())) : found);
+    List<Item> broken = new ArrayList<>();
+    for (PemText.Block block : pem.blocks()) {
+      Optional<Payload> payload = pem.decode(block);
+      if (payload.isPresent()) {
+        List<Item> found = inPayload(payload.get(), layer);
+        items.addAll(found.isEmpty() ? List.of(unreadable(block.label())) : found);
+      } else { // OpenSSL's older encrypted keys have headers
+        broken.add(
+            Foreign.ofPemLabel(block.label())
+                .map(Item::foreign)
+                .orElse(Item.unknown(block.fault())));
+      }
     }
-    for (Pem.Broken broken : pem.broken()) { // OpenSSL's older encrypted keys have headers
-      items.add(
-          Foreign.ofPemLabel(broken.label())
-              .map(Item::foreign)
-              .orElse(Item.unknown(broken.description())));
-    }
+    items.addAll(broken);
     // Beside PEM, only more PEM counts: one line of a damaged block can look like a signature.
-    for (Block block : Digits.find(pem.rest(), bytes -> Pem.isIn(Text.decode(bytes)))) {
-      items.addAll(inBlock(block, layer));
+    for (Payload payload :
+        BareDigits.find(pem.outside(), bytes -> PemText.isIn(Text.decode(bytes)))) {
+      items.addAll(inPayload(payload, layer));
     }
     return items;
   }
 
-  private static List<Item> inBlock(Block block, Layer around) throws FormatException {
-    Layer layer = around.inside(block);
+  private static List<Item> inPayload(Payload payload, Layer around) throws FormatException {
+    Layer layer = around.inside(payload);
     if (layer.depth() > MAX_LAYERS) {
       throw new FormatException(
           "this has more than " + MAX_LAYERS + " layers of base64 or hex; decode it first");
     }
-    Item.Place place = block.isAlone() ? Item.Place.ALONE : Item.Place.AMID_OTHERS;
-    List<Item> items = structures(block.bytes());
+    Item.Place place = payload.isAlone() ? Item.Place.ALONE : Item.Place.AMID_OTHERS;
+    List<Item> items = structures(payload.bytes());
     if (items.isEmpty()) {
-      items = rawInText(block, layer).stream().toList();
+      items = rawInText(payload, layer).stream().toList();
     }
-    if (items.isEmpty() && Text.isText(block.bytes())) {
-      return at(Item.Place.WRAPPED, inText(block.bytes(), layer));
+    if (items.isEmpty() && Text.isText(payload.bytes())) {
+      return at(Item.Place.WRAPPED, inText(payload.bytes(), layer));
     }
     return at(place, items);
   }
 
   /** Raw bytes do not say what they are, so here the text around them counts. */
-  private static Optional<Item> rawInText(Block block, Layer layer) {
-    if (block.bytes().length == Raw.PRIVATE_BYTES && !layer.mayBeSecret()) {
+  private static Optional<Item> rawInText(Payload payload, Layer layer) {
+    if (payload.bytes().length == RawShapes.PRIVATE_BYTES && !layer.mayBeSecret()) {
       return Optional.of(CHECKSUM);
     }
-    return raw(block.bytes())
-        .filter(item -> item.kind().isReadable() || block.isAlone())
+    return raw(payload.bytes())
+        .filter(item -> item.kind().isReadable() || payload.isAlone())
         .map(
             item -> {
               boolean isCalledOtherwise =
                   item.kind() == Kind.SIGNATURE
-                      ? block.label().saysPublicKey()
-                      : block.label().saysSignature();
+                      ? payload.label().saysPublicKey()
+                      : payload.label().saysSignature();
               return item.lookalike()
                   .filter(unused -> isCalledOtherwise)
                   .map(Item::foreign)
@@ -129,19 +147,19 @@ public record Contents(List<Item> items, boolean isText) {
   }
 
   private static List<Item> structures(byte[] bytes) {
-    return Jks.isOne(bytes) ? List.of(Item.of(Kind.KEY_STORE, bytes)) : Der.items(bytes);
+    return isJks(bytes) ? List.of(Item.of(Kind.KEY_STORE, bytes)) : DerShapes.items(bytes);
   }
 
   private static Optional<Item> raw(byte[] bytes) {
-    Kind kind = Raw.kindOf(bytes);
+    Kind kind = RawShapes.kindOf(bytes);
     return kind == Kind.UNKNOWN
         ? Foreign.ofBinary(bytes).map(Item::foreign)
         : Optional.of(Item.of(kind, bytes));
   }
 
   private static boolean makesSense(byte[] bytes) {
-    return bytes.length == Raw.PRIVATE_BYTES
-        || (bytes.length > Raw.PRIVATE_BYTES
+    return bytes.length == RawShapes.PRIVATE_BYTES
+        || (bytes.length > RawShapes.PRIVATE_BYTES
             && (raw(bytes).isPresent() || Text.isText(bytes) || !structures(bytes).isEmpty()));
   }
 

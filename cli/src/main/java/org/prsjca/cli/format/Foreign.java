@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1OctetString;
 import org.bouncycastle.asn1.ASN1Sequence;
+import org.prsjca.cli.text.Label;
+import org.prsjca.cli.text.Text;
 
 /** Names the keys and signatures of other programs, so that a sound file is not called damaged. */
 final class Foreign {
@@ -137,9 +139,10 @@ final class Foreign {
 
   private static Optional<String> ofUncompressed(byte[] bytes) {
     boolean isPoint =
-        (bytes.length == 2 * Raw.G1_BYTES || bytes.length == 2 * Raw.G2_BYTES)
-            && IntStream.range(0, bytes.length / Raw.G1_BYTES)
-                .allMatch(i -> Byte.toUnsignedInt(bytes[i * Raw.G1_BYTES]) <= TOP_BYTE_OF_FIELD)
+        (bytes.length == 2 * RawShapes.G1_BYTES || bytes.length == 2 * RawShapes.G2_BYTES)
+            && IntStream.range(0, bytes.length / RawShapes.G1_BYTES)
+                .allMatch(
+                    i -> Byte.toUnsignedInt(bytes[i * RawShapes.G1_BYTES]) <= TOP_BYTE_OF_FIELD)
             && !Text.isText(bytes);
     return isPoint
         ? Optional.of("shaped like an uncompressed BLS point (PRS takes compressed ones)")

@@ -14,6 +14,7 @@ import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.Certificate;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.prsjca.PrsScheme;
 
 /**
  * A key, signature, certificate or the like, taken out of whatever form its file had.
@@ -34,10 +35,10 @@ public record Item(Kind kind, byte[] bytes, String description, Place place) {
   }
 
   /** A key in a store that was not opened. */
-  static final Item LOCKED =
+  public static final Item LOCKED =
       new Item(Kind.ENCRYPTED_KEY, new byte[0], "a locked key", Place.WRAPPED);
 
-  static Item of(Kind kind, byte[] bytes) {
+  public static Item of(Kind kind, byte[] bytes) {
     Item item = new Item(kind, bytes, kind.phrase(), Place.ALONE);
     return item.foreignAlgorithm()
         .map(
@@ -49,7 +50,7 @@ public record Item(Kind kind, byte[] bytes, String description, Place place) {
         .orElse(item);
   }
 
-  static Item foreign(String description) {
+  public static Item foreign(String description) {
     return new Item(Kind.FOREIGN, new byte[0], description, Place.ALONE);
   }
 
@@ -58,11 +59,11 @@ public record Item(Kind kind, byte[] bytes, String description, Place place) {
   }
 
   /** The same item, at this place unless its own has more to lose. */
-  Item at(Place other) {
+  public Item at(Place other) {
     return other.compareTo(place) > 0 ? new Item(kind, bytes, description, other) : this;
   }
 
-  boolean isIssued() {
+  public boolean isIssued() {
     return kind == Kind.CERTIFICATE || kind == Kind.CRL;
   }
 
@@ -72,7 +73,7 @@ public record Item(Kind kind, byte[] bytes, String description, Place place) {
   }
 
   public boolean isRaw() {
-    return !Der.startsAsOne(bytes);
+    return !DerShapes.startsAsOne(bytes);
   }
 
   /**
@@ -90,26 +91,26 @@ public record Item(Kind kind, byte[] bytes, String description, Place place) {
             : keyInfo().map(SubjectPublicKeyInfo::getAlgorithm);
     return algorithm
         .map(id -> id.getAlgorithm().getId())
-        .filter(oid -> Scheme.ofKeyOid(oid).isEmpty());
+        .filter(oid -> PrsScheme.ofKeyAlgorithm(oid).isEmpty());
   }
 
   /** For a certificate, whatever the algorithm of its own key. */
   public boolean isSignedWithPrs() {
     String oid = Certificate.getInstance(bytes).getSignatureAlgorithm().getAlgorithm().getId();
-    return Scheme.PROVIDER.getService("Signature", oid) != null;
+    return PrsScheme.algorithm(oid).isPresent();
   }
 
   /** Equal for two items that stand for one thing, as two certificates for one key do. */
   public ByteBuffer identity() {
-    return ByteBuffer.wrap(keyInfo().map(Der::encode).orElse(bytes));
+    return ByteBuffer.wrap(keyInfo().map(DerShapes::encode).orElse(bytes));
   }
 
   /** What these bytes would be in the other usual arrangement of BLS, which looks the same. */
   public Optional<String> lookalike() {
-    if (kind == Kind.SIGNATURE && bytes.length == Raw.G1_BYTES) {
+    if (kind == Kind.SIGNATURE && bytes.length == RawShapes.G1_BYTES) {
       return Optional.of(Foreign.KEY_IN_G1);
     }
-    return kind == Kind.PUBLIC_KEY && isRaw() && bytes.length == Raw.G2_BYTES
+    return kind == Kind.PUBLIC_KEY && isRaw() && bytes.length == RawShapes.G2_BYTES
         ? Optional.of(Foreign.SIGNATURE_IN_G2)
         : Optional.empty();
   }
@@ -135,7 +136,7 @@ public record Item(Kind kind, byte[] bytes, String description, Place place) {
   public X500Principal requestedSubject() throws FormatException {
     try {
       return new X500Principal(
-          Der.encode(
+          DerShapes.encode(
               CertificationRequest.getInstance(bytes).getCertificationRequestInfo().getSubject()));
     } catch (IllegalArgumentException e) {
       throw damaged(e);

@@ -5,12 +5,13 @@ import java.security.MessageDigest;
 import java.security.PublicKey;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.prsjca.PrsScheme;
 import org.prsjca.Quorum;
 import org.prsjca.spec.RawPublicKeySpec;
 
 /** What the command says about a public key. */
 public final class KeyFacts {
-  public static final int SHORT_KEY_BYTES = Raw.G2_BYTES;
+  public static final int SHORT_KEY_BYTES = RawShapes.G2_BYTES;
 
   private KeyFacts() {}
 
@@ -26,6 +27,6 @@ public final class KeyFacts {
   }
 
   private static byte[] raw(PublicKey key) throws GeneralSecurityException {
-    return Scheme.of(key).keyFactory().getKeySpec(key, RawPublicKeySpec.class).getEncoded();
+    return Jca.keyFactory(PrsScheme.of(key)).getKeySpec(key, RawPublicKeySpec.class).getEncoded();
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A partial is its share's index in one byte, and then a signature. */
 public final class Partials {
-  public static final int MAX_SHARES = 64;
+
   public static final String ENDING = ".partial";
 
   private Partials() {}

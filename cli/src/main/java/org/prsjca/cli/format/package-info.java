@@ -1,4 +1,4 @@
-/** The formats, apart from any file: bytes become text, then blocks, then items of a kind. */
+/** Tells what some bytes are: a key, a signature, a certificate, or a thing of another program. */
 @NullMarked
 package org.prsjca.cli.format;
 

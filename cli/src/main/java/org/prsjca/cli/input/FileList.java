@@ -8,7 +8,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.prsjca.cli.format.FormatException;
-import org.prsjca.cli.format.Names;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.KeyMaterial;
 import org.prsjca.cli.terminal.Printable;
@@ -38,19 +37,19 @@ public final class FileList {
 
   void forEach(Selection.Visitor visitor) throws Failure, InterruptedException {
     try (InputStream in = terminal.open(list)) {
-      Names names = new Names(in, nulSeparated);
+      NameReader names = new NameReader(in, nulSeparated);
       for (String entry = names.next(); entry != null; entry = names.next()) {
         String name = nulSeparated ? entry : asMeant(entry);
         if (name.isEmpty()) {
           continue;
         }
-        SignedFile file = named(name, names.number());
-        if (file.problem() != null || !SignatureReader.standsBesideItsFile(file.path())) {
+        SelectedFile file = named(name, names.number());
+        if (file.problem() != null || !SignatureFiles.standsBesideItsFile(file.path())) {
           visitor.visit(file);
         }
       }
     } catch (IOException e) {
-      visitor.visit(SignedFile.unusable(list, Failure.cannot("read", list, e)));
+      visitor.visit(SelectedFile.unusable(list, Failure.cannot("read", list, e)));
     } catch (FormatException e) {
       visitor.visit(unusable(String.valueOf(e.getMessage())));
     }
@@ -65,7 +64,7 @@ public final class FileList {
     return bare.equals(line) || new File(line).exists() ? line : bare;
   }
 
-  private SignedFile named(String name, long number) {
+  private SelectedFile named(String name, long number) {
     Path file;
     try {
       file = Path.of(name.equals("-") ? "./-" : name);
@@ -84,10 +83,10 @@ public final class FileList {
                 + " names no file, and is not shown as it may be a key; check the list");
       }
     }
-    return SignedFile.of(file, placeOf(file));
+    return SelectedFile.of(file, placeOf(file));
   }
 
-  private SignedFile unusable(String problem) {
-    return SignedFile.unusable(list, Failure.error(list + ": " + problem));
+  private SelectedFile unusable(String problem) {
+    return SelectedFile.unusable(list, Failure.about(list, problem));
   }
 }

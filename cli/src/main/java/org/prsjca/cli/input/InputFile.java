@@ -1,15 +1,13 @@
 package org.prsjca.cli.input;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.prsjca.cli.format.Bundle;
+import org.prsjca.cli.bundle.Bundle;
 import org.prsjca.cli.format.Contents;
 import org.prsjca.cli.format.FormatException;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
-import org.prsjca.cli.format.WorkLimit;
+import org.prsjca.cli.store.IterationBudget;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 
@@ -24,7 +22,7 @@ public final class InputFile {
   private final Path path;
   private final byte[] bytes;
   private final Contents contents;
-  private final WorkLimit work = new WorkLimit();
+  private final IterationBudget work = new IterationBudget();
 
   private InputFile(Terminal terminal, Path path, byte[] bytes, Contents contents) {
     this.terminal = terminal;
@@ -34,49 +32,24 @@ public final class InputFile {
   }
 
   public static InputFile read(Terminal terminal, Path path) throws Failure {
-    return of(terminal, path, bytesOf(terminal, path));
+    return of(terminal, path, FileBytes.small(terminal, path));
   }
 
   /** Also takes large CRLs and bundles. Such a CRL comes without its entries. */
   public static InputFile readAnySize(Terminal terminal, Path path) throws Failure {
-    byte[] bytes = BundleFile.bytesOf(terminal, path);
-    try {
-      if (bytes.length > Contents.MAX_BYTES) {
-        Bundle bundle = Bundle.of(bytes);
-        if (!bundle.issued().isEmpty()) {
-          boolean isText = bundle.fidelity() != Bundle.Fidelity.DER;
-          return new InputFile(terminal, path, bytes, new Contents(bundle.summary(), isText));
-        }
+    byte[] bytes = FileBytes.large(terminal, path);
+    if (bytes.length > Contents.MAX_BYTES) {
+      Bundle bundle = decode(path, () -> Bundle.of(bytes));
+      if (!bundle.issued().isEmpty()) {
+        boolean isText = bundle.fidelity() != Bundle.Fidelity.DER;
+        return new InputFile(terminal, path, bytes, new Contents(bundle.summary(), isText));
       }
-      return of(terminal, path, bytes);
-    } catch (FormatException e) {
-      throw Failure.error(path + ": " + e.getMessage());
     }
+    return of(terminal, path, FileBytes.requireSmall(path, bytes));
   }
 
   static InputFile of(Terminal terminal, Path path, byte[] bytes) throws Failure {
-    try {
-      return new InputFile(terminal, path, bytes, Contents.of(requireSmall(path, bytes)));
-    } catch (FormatException e) {
-      throw Failure.error(path + ": " + e.getMessage());
-    }
-  }
-
-  static byte[] bytesOf(Terminal terminal, Path path) throws Failure {
-    try (InputStream in = terminal.open(path)) {
-      return requireSmall(path, in.readNBytes(Contents.MAX_BYTES + 1));
-    } catch (IOException e) {
-      throw Failure.cannot("read", path, e);
-    }
-  }
-
-  private static byte[] requireSmall(Path path, byte[] content) throws Failure {
-    if (content.length > Contents.MAX_BYTES) {
-      throw Failure.error(
-          path
-              + ": this is over 1 MiB, the limit for a key, key store, signature or certificate; check the name");
-    }
-    return content;
+    return new InputFile(terminal, path, bytes, decode(path, () -> Contents.of(bytes)));
   }
 
   public Path path() {
@@ -96,7 +69,7 @@ public final class InputFile {
     return contents.isText();
   }
 
-  WorkLimit work() {
+  IterationBudget work() {
     return work;
   }
 
@@ -165,15 +138,19 @@ public final class InputFile {
   }
 
   public <T> T decode(Decoding<T> step) throws Failure {
+    return decode(path, step);
+  }
+
+  static <T> T decode(Path path, Decoding<T> step) throws Failure {
     try {
       return step.run();
     } catch (FormatException e) {
-      throw error(String.valueOf(e.getMessage()));
+      throw Failure.about(path, String.valueOf(e.getMessage()));
     }
   }
 
   public Failure error(String problem) {
-    return Failure.error(path + ": " + problem);
+    return Failure.about(path, problem);
   }
 
   private static List<Item> ofKind(List<Item> items, Kind kind) {

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.format.FormatException;
 import org.prsjca.cli.format.Item;
-import org.prsjca.cli.format.KeyEncryption;
-import org.prsjca.cli.format.Text;
+import org.prsjca.cli.store.StoreEncryption;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Printable;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.cli.text.Text;
 
 /** Gets a passphrase from a file, the environment or a prompt. An argument would show in ps. */
 public final class Passphrase {
@@ -56,7 +56,7 @@ public final class Passphrase {
   }
 
   public Item unlock(InputFile source, Item encrypted) throws Failure {
-    return open(source, form -> KeyEncryption.decrypt(encrypted, form, source.work()));
+    return open(source, form -> StoreEncryption.decrypt(encrypted, form, source.work()));
   }
 
   /** Tries the passphrase as it was given, and then with its accents composed and decomposed. */
@@ -99,7 +99,7 @@ public final class Passphrase {
       return terminal.variable(VARIABLE).orElseThrow().toCharArray();
     }
     if (fromFile == null) {
-      fromFile = Text.decode(InputFile.bytesOf(terminal, file)).lines().findFirst().orElse("");
+      fromFile = Text.decode(FileBytes.small(terminal, file)).lines().findFirst().orElse("");
     }
     return fromFile.toCharArray();
   }

@@ -15,35 +15,33 @@ import org.prsjca.cli.terminal.Terminal;
  */
 public final class Selection {
 
-  interface Visitor {
-    void visit(SignedFile file) throws Failure, InterruptedException;
+  public interface Visitor {
+    void visit(SelectedFile file) throws Failure, InterruptedException;
   }
 
   private final Terminal terminal;
-  private final List<SignedFile> named;
+  private final List<SelectedFile> named;
   private final @Nullable FileList list;
   private final boolean recursive;
   private Predicate<Path> isOutput = path -> false;
   private final Walk walk = new Walk(path -> isOutput.test(path));
+  private final boolean namesSeveral;
   private boolean foundOne;
 
   public Selection(
       Terminal terminal, List<Path> named, @Nullable FileList list, boolean recursive) {
     this.terminal = terminal;
     this.named =
-        SignatureReader.withoutSignatures(named).stream()
-            .map(file -> SignedFile.of(file, ownName(file)))
+        SignatureFiles.withoutSignatures(named).stream()
+            .map(file -> SelectedFile.of(file, ownName(file)))
             .toList();
+    this.namesSeveral = named.size() > 1;
     this.list = list;
     this.recursive = recursive;
   }
 
-  public static Selection of(Terminal terminal, Path file) {
-    return new Selection(terminal, List.of(file), null, /* recursive= */ false);
-  }
-
   /** The files and folders of the command line. Each has its own name as its place. */
-  public List<SignedFile> named() {
+  public List<SelectedFile> named() {
     return named;
   }
 
@@ -52,19 +50,28 @@ public final class Selection {
     return list != null || named.stream().anyMatch(file -> isWalked(file.path()));
   }
 
+  /** Whether there may be more than one file. */
+  public boolean areSeveral() {
+    return namesSeveral || isOpenEnded();
+  }
+
+  public boolean namesStandardInput() {
+    return named.stream().anyMatch(file -> Terminal.isStandardStream(file.path()));
+  }
+
   /** Hides from walks what the command writes meanwhile. */
   public void ignore(Predicate<Path> outputs) {
     isOutput = isOutput.or(outputs);
   }
 
-  void forEach(Visitor visitor) throws Failure, InterruptedException {
+  public void forEach(Visitor visitor) throws Failure, InterruptedException {
     Visitor noting =
         file -> {
           foundOne = true;
           visitor.visit(file);
         };
     Visitor expanding = file -> expand(file, noting);
-    for (SignedFile file : named) {
+    for (SelectedFile file : named) {
       expanding.visit(file);
     }
     if (list != null) {
@@ -73,14 +80,14 @@ public final class Selection {
   }
 
   /** To find no file is a failure, lest an empty folder or list pass for verified. */
-  void conclude() throws Failure {
+  public void conclude() throws Failure {
     walk.tellWhatWasPassedOver(terminal);
     if (!foundOne) {
       throw Failure.error("there are no files to work on; check the folder or list");
     }
   }
 
-  private void expand(SignedFile file, Visitor visitor) throws Failure, InterruptedException {
+  private void expand(SelectedFile file, Visitor visitor) throws Failure, InterruptedException {
     Path path = file.path();
     if (file.problem() != null || !isFolder(path)) {
       visitor.visit(file);
@@ -88,7 +95,7 @@ public final class Selection {
       walk.through(path, file.place(), visitor);
     } else {
       visitor.visit(
-          SignedFile.unusable(
+          SelectedFile.unusable(
               path, Failure.error("'" + path + "' is a folder; name the files in it, or pass -r")));
     }
   }

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
-import org.prsjca.cli.format.Store;
-import org.prsjca.cli.format.Store.Entry;
+import org.prsjca.cli.store.Store;
+import org.prsjca.cli.store.Store.Entry;
 import org.prsjca.cli.terminal.Failure;
 
 /** Opens the key store in a file, and chooses among its entries. */

@@ -89,12 +89,12 @@ final class Walk {
       visitor.visit(unusable(entry, ": its name is not in this locale's encoding; rename it"));
     } else if (attributes.isDirectory()) {
       through(entry, place, visitor);
-    } else if (!SignatureReader.isSignatureName(entry)) {
+    } else if (!SignatureFiles.isSignatureName(entry)) {
       visitor.visit(
           hasIrregularSignature(entry)
               ? unusable(entry, ".sig is no regular file, and a walk follows no link; replace it")
-              : SignedFile.of(entry, place));
-    } else if (!SignatureReader.standsBesideItsFile(entry)) {
+              : SelectedFile.of(entry, place));
+    } else if (!SignatureFiles.standsBesideItsFile(entry)) {
       strays.add(entry);
     }
   }
@@ -105,17 +105,17 @@ final class Walk {
   }
 
   private static boolean hasIrregularSignature(Path file) {
-    Path signature = SignatureReader.besides(file);
+    Path signature = SignatureFiles.besides(file);
     return Files.exists(signature, NOFOLLOW_LINKS)
         && !Files.isRegularFile(signature, NOFOLLOW_LINKS);
   }
 
-  private static SignedFile unusable(Path entry, String problem) {
-    return SignedFile.unusable(entry, Failure.error(entry + problem));
+  private static SelectedFile unusable(Path entry, String problem) {
+    return SelectedFile.unusable(entry, Failure.error(entry + problem));
   }
 
-  private static SignedFile unreadable(Path entry, IOException cause) {
-    return SignedFile.unusable(entry, Failure.cannot("read", entry, cause));
+  private static SelectedFile unreadable(Path entry, IOException cause) {
+    return SelectedFile.unusable(entry, Failure.cannot("read", entry, cause));
   }
 
   private static final class Tally {

@@ -1,4 +1,4 @@
-/** From a file's name to typed keys, signatures and certificates. */
+/** Finds the files that a command names, and reads them as keys, signatures and bundles. */
 @NullMarked
 package org.prsjca.cli.input;
 

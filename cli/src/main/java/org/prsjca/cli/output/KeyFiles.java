@@ -6,18 +6,18 @@ import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.prsjca.cli.format.KeyEncryption;
-import org.prsjca.cli.format.Pem;
 import org.prsjca.cli.input.Passphrase;
+import org.prsjca.cli.store.StoreEncryption;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.cli.text.PemText;
 
 /** The content of the files that hold keys. The caller wipes the secret ones. */
 public final class KeyFiles {
   private KeyFiles() {}
 
   public static byte[] publicPem(PublicKey key) {
-    return Pem.encode("PUBLIC KEY", key.getEncoded());
+    return PemText.encode("PUBLIC KEY", key.getEncoded());
   }
 
   /** Encrypted if there is a passphrase to choose. */
@@ -25,7 +25,7 @@ public final class KeyFiles {
       throws Failure, IOException {
     byte[] der = secretDer(key, choice);
     try {
-      return Pem.encode(choice == null ? "PRIVATE KEY" : "ENCRYPTED PRIVATE KEY", der);
+      return PemText.encode(choice == null ? "PRIVATE KEY" : "ENCRYPTED PRIVATE KEY", der);
     } finally {
       Arrays.fill(der, (byte) 0);
     }
@@ -39,7 +39,7 @@ public final class KeyFiles {
     char[] passphrase = choice.choose();
     byte[] pkcs8 = key.getEncoded();
     try {
-      return KeyEncryption.encrypt(pkcs8, passphrase);
+      return StoreEncryption.encrypt(pkcs8, passphrase);
     } finally {
       Arrays.fill(pkcs8, (byte) 0);
       Arrays.fill(passphrase, '\0');

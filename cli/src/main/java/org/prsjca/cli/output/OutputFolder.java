@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.prsjca.cli.input.SelectedFile;
 import org.prsjca.cli.input.Selection;
-import org.prsjca.cli.input.SignedFile;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 
@@ -24,22 +24,16 @@ public final class OutputFolder implements Targets {
     this.folder = folder;
   }
 
+  /** Each output has its input's name, and then the ending. A walk passes over the outputs. */
   public static OutputFolder create(Path folder, String ending, Selection files) throws Failure {
-    files.ignore(
-        path -> path.toString().endsWith(ending) && absolute(path).startsWith(absolute(folder)));
-    return open(folder, ending, files);
-  }
-
-  /** Each file keeps its name, so a walk that comes to the folder must stay out of it. */
-  public static OutputFolder ofCopies(Path folder, Selection files) throws Failure {
-    if (files.named().stream().anyMatch(file -> Terminal.isStandardStream(file.path()))) {
+    if (!ending.isEmpty()) {
+      files.ignore(
+          path -> path.toString().endsWith(ending) && absolute(path).startsWith(absolute(folder)));
+    } else if (files.namesStandardInput()) {
       throw Failure.error("standard input has no name for --out-dir; give -o OUT");
+    } else {
+      files.ignore(path -> Files.isDirectory(path) && Targets.isInPlace(path, folder));
     }
-    files.ignore(path -> Files.isDirectory(path) && Targets.isInPlace(path, folder));
-    return open(folder, "", files);
-  }
-
-  private static OutputFolder open(Path folder, String ending, Selection files) throws Failure {
     if (Terminal.isStandardStream(folder)) {
       throw Failure.error("--out-dir needs a folder; for standard output use -o -");
     }
@@ -53,8 +47,8 @@ public final class OutputFolder implements Targets {
 
   /** Refuses a file whose target may be another's. Any thread may ask. */
   @Override
-  public Path targetFor(SignedFile file) throws Failure {
-    Path path = file.usablePath();
+  public Path targetFor(SelectedFile file) throws Failure {
+    Path path = file.path();
     Path target = Path.of(folder.resolve(file.place()) + ending);
     Path top = file.place().getName(0);
     Path owner = owners.get(top);
@@ -73,7 +67,7 @@ public final class OutputFolder implements Targets {
 
   /** Makes the folders that lead to a target. A link among them could lead anywhere. */
   @Override
-  public void prepare(SignedFile file) throws Failure {
+  public void prepare(SelectedFile file) throws Failure {
     Path parent = folder;
     for (int i = 0; i < file.place().getNameCount() - 1; i++) {
       parent = parent.resolve(file.place().getName(i));

@@ -16,11 +16,11 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
-import org.prsjca.cli.format.Pem;
-import org.prsjca.cli.format.Scheme;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.cli.format.RawShapes;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.cli.text.PemText;
 
 /** Writes a command's files whole or not at all, and replaces none unless told to. */
 public final class Outputs {
@@ -54,15 +54,11 @@ public final class Outputs {
 
   /** Refuses a target before the work for it is done. */
   public void check(Path target) throws Failure {
-    check(target, originals::contains);
+    check(target, null);
   }
 
   /** The same for the translation of an original, without keeping that in memory. */
-  public void check(Path target, Path original) throws Failure {
-    check(target, identity -> originals.contains(identity) || identity.equals(identity(original)));
-  }
-
-  private void check(Path target, Predicate<Path> isOriginal) throws Failure {
+  public void check(Path target, @Nullable Path original) throws Failure {
     if (Terminal.isStandardStream(target)) {
       return;
     }
@@ -78,7 +74,8 @@ public final class Outputs {
           "'" + target + "' is a folder or device; name a file, or - for standard output");
     }
     if (!force && Files.exists(target)) {
-      throw isOriginal.test(identity)
+      throw originals.contains(identity)
+              || (original != null && identity.equals(identity(original)))
           ? Failure.error(
               target
                   + " is the original, which cannot be made again; choose another output, or give it up with --force")
@@ -91,8 +88,9 @@ public final class Outputs {
    * terminal.
    */
   public void writeSignature(Path target, byte[] signature, boolean armor) throws Failure {
-    String label = Scheme.ofSignature(signature).isPresent() ? "PRS SIGNATURE" : "PRS PARTIAL";
-    write(target, armor || isTerminal(target) ? Pem.encode(label, signature) : signature, false);
+    String label = RawShapes.schemeOf(signature).isPresent() ? "PRS SIGNATURE" : "PRS PARTIAL";
+    write(
+        target, armor || isTerminal(target) ? PemText.encode(label, signature) : signature, false);
   }
 
   public boolean isTerminal(Path target) {

@@ -3,16 +3,16 @@ package org.prsjca.cli.output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.prsjca.cli.input.SignedFile;
+import org.prsjca.cli.input.SelectedFile;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 
 /** Where the output for each input goes. Any thread may ask. */
 public interface Targets {
-  Path targetFor(SignedFile file) throws Failure;
+  Path targetFor(SelectedFile file) throws Failure;
 
   /** Makes the folders that lead to a target. */
-  default void prepare(SignedFile file) throws Failure {}
+  default void prepare(SelectedFile file) throws Failure {}
 
   static boolean isInPlace(Path input, Path target) {
     try {

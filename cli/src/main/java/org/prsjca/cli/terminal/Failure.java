@@ -31,6 +31,10 @@ public final class Failure extends Exception {
     return new Failure(2, message);
   }
 
+  public static Failure about(Path file, String problem) {
+    return error(file + ": " + problem);
+  }
+
   public static Failure of(Throwable cause) {
     if (cause instanceof Failure failure) {
       return failure;

@@ -1,0 +1,168 @@
+package org.prsjca.cli.input;
+
+import java.nio.file.Path;
+import java.security.InvalidKeyException;
+import java.security.Key;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsPrivateKey;
+import org.prsjca.PrsScheme;
+import org.prsjca.ReKey;
+import org.prsjca.cli.format.Item;
+import org.prsjca.cli.format.ItemKeys;
+import org.prsjca.cli.format.KeyFacts;
+import org.prsjca.cli.format.Kind;
+import org.prsjca.cli.store.Store;
+import org.prsjca.cli.terminal.Failure;
+import org.prsjca.cli.terminal.Terminal;
+
+/** Reads the keys that a command's options name. */
+public final class KeyInputs {
+  private static final List<Kind> PUBLIC = List.of(Kind.PUBLIC_KEY, Kind.CERTIFICATE, Kind.REQUEST);
+
+  /**
+   * A private key, re-key or share.
+   *
+   * @param alias its name, if it came from a key store
+   */
+  public record Secret(PrivateKey key, @Nullable String alias) {}
+
+  private final Terminal terminal;
+  private final Passphrase passphrase;
+  private final Alias alias;
+  private boolean aliasIsTaken;
+  private @Nullable PrsScheme rawScheme;
+
+  /** The alias goes to the first store that is read. The scheme is that of raw keys. */
+  public KeyInputs(
+      Terminal terminal, Passphrase passphrase, Alias alias, @Nullable PrsScheme rawScheme) {
+    this.terminal = terminal;
+    this.passphrase = passphrase;
+    this.alias = alias;
+    this.rawScheme = rawScheme;
+  }
+
+  public Alias alias() {
+    return alias;
+  }
+
+  public Passphrase passphrase() {
+    return passphrase;
+  }
+
+  /** Takes raw keys to be of this key's scheme, unless the user named one. */
+  public void expectSchemeOf(Key key) throws InvalidKeyException {
+    if (rawScheme == null) {
+      rawScheme = PrsScheme.of(key);
+    }
+  }
+
+  public PublicKey publicKey(Path path, String option) throws Failure {
+    return publicKey(path, option, alias);
+  }
+
+  /** For a command's second key, which has an alias of its own in case both are in stores. */
+  public PublicKey publicKey(Path path, String option, Alias own) throws Failure {
+    InputFile file = InputFile.read(terminal, path);
+    return publicKey(file, choose(file, option, own, PUBLIC, Item::isOurs).item());
+  }
+
+  public PrsPrivateKey privateKey(Path path, String option) throws Failure {
+    return (PrsPrivateKey) secret(path, option, List.of(Kind.PRIVATE_KEY)).key();
+  }
+
+  public ReKey reKey(Path path, String option) throws Failure {
+    return (ReKey) secret(path, option, List.of(Kind.RE_KEY)).key();
+  }
+
+  /** The certificate that a PRS key signed, from a file that holds a key store. */
+  public Item certificateInStore(InputFile file, String option, Alias own) throws Failure {
+    return choose(file, option, own, List.of(Kind.CERTIFICATE), Item::isSignedWithPrs).item();
+  }
+
+  /** The certificate for a PRS key, from any file. */
+  public Item certificateOfKey(InputFile file, String option, Alias own) throws Failure {
+    return choose(file, option, own, List.of(Kind.CERTIFICATE), Item::isOurs).item();
+  }
+
+  /** Every certificate in a file, or in its key store. */
+  public List<Item> certificates(InputFile file, String option) throws Failure {
+    List<Item> items = new ArrayList<>(file.readable());
+    for (Item item : List.copyOf(items)) {
+      if (item.kind() == Kind.KEY_STORE) {
+        new StoreFile(file, item, passphrase)
+            .entries(name -> false)
+            .forEach(entry -> items.add(entry.item()));
+      }
+    }
+    items.removeIf(item -> item.kind() != Kind.CERTIFICATE);
+    if (items.isEmpty()) {
+      throw file.error("this is " + file.description() + "; " + option + " needs a certificate");
+    }
+    return items;
+  }
+
+  public PublicKey publicKey(InputFile file, Item item) throws Failure {
+    return file.decode(() -> ItemKeys.publicKey(item, schemeIfRaw(file, item)));
+  }
+
+  /** Decodes a private key, re-key or share, and wipes the item. */
+  public PrivateKey secretKey(InputFile file, Item item) throws Failure {
+    try {
+      return file.decode(() -> ItemKeys.secretKey(item, schemeIfRaw(file, item)));
+    } finally {
+      Arrays.fill(item.bytes(), (byte) 0);
+    }
+  }
+
+  /** The same for an item that may be encrypted, and must be of one of these kinds. */
+  public PrivateKey secretKey(InputFile file, Item item, String option, List<Kind> kinds)
+      throws Failure {
+    Item plain = item.kind() == Kind.ENCRYPTED_KEY ? passphrase.unlock(file, item) : item;
+    if (!kinds.contains(plain.kind()) || !plain.isOurs()) {
+      throw file.wrongKind(plain, option, kinds.get(0));
+    }
+    return secretKey(file, plain);
+  }
+
+  public Secret secret(Path path, String option, List<Kind> kinds) throws Failure {
+    InputFile file = InputFile.read(terminal, path);
+    Store.Entry entry = choose(file, option, alias, kinds, Item::isOurs);
+    return new Secret(secretKey(file, entry.item(), option, kinds), entry.alias());
+  }
+
+  private Store.Entry choose(
+      InputFile file, String option, Alias own, List<Kind> kinds, Predicate<Item> isPrs)
+      throws Failure {
+    List<Kind> containers =
+        kinds.contains(Kind.CERTIFICATE)
+            ? List.of(Kind.KEY_STORE)
+            : List.of(Kind.ENCRYPTED_KEY, Kind.KEY_STORE);
+    Item item = file.only(option, Stream.concat(kinds.stream(), containers.stream()).toList());
+    if (item.kind() != Kind.KEY_STORE) {
+      return new Store.Entry(null, item);
+    }
+    Alias chosen = own.name() != null || aliasIsTaken ? own : alias;
+    aliasIsTaken = true;
+    return new StoreFile(file, item, passphrase).choose(chosen, option, kinds, isPrs);
+  }
+
+  private PrsScheme schemeIfRaw(InputFile file, Item item) {
+    if (rawScheme != null) {
+      return rawScheme;
+    }
+    if (item.isRaw() && item.kind() == Kind.PRIVATE_KEY) { // which a hash looks just like
+      file.tell("taking 32 raw bytes as a PRS-BLS private key; --scheme chooses");
+    } else if (item.isRaw() && item.bytes().length != KeyFacts.SHORT_KEY_BYTES) {
+      // Only BLS has short keys.
+      file.tell("taking this raw key as PRS-BLS; --scheme chooses");
+    }
+    return PrsScheme.BLS;
+  }
+}

@@ -1,0 +1,108 @@
+package org.prsjca.cli.input;
+
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.PublicKey;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
+import org.prsjca.cli.format.Item;
+import org.prsjca.cli.format.KeyFacts;
+import org.prsjca.cli.format.Kind;
+import org.prsjca.cli.format.RawShapes;
+import org.prsjca.cli.terminal.Failure;
+import org.prsjca.cli.terminal.Terminal;
+
+/** Finds and reads the signature of each file. */
+public final class SignatureFiles {
+
+  public static final String ENDING = ".sig";
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  public record Found(byte[] bytes, int level) {}
+
+  private final Terminal terminal;
+
+  private final @Nullable Path named;
+
+  /** Without a named signature, each FILE has its FILE.sig. */
+  public SignatureFiles(Terminal terminal, @Nullable Path named) {
+    this.terminal = terminal;
+    this.named = named;
+  }
+
+  public static Path besides(Path file) {
+    return Path.of(file + ENDING);
+  }
+
+  public static boolean isSignatureName(Path file) {
+    return file.toString().endsWith(ENDING);
+  }
+
+  /** Whether this is an X.sig, and X is a file. */
+  static boolean standsBesideItsFile(Path file) {
+    String name = file.toString();
+    return isSignatureName(file)
+        && Files.isRegularFile(Path.of(name.substring(0, name.length() - ENDING.length())));
+  }
+
+  /** Drops each X.sig that is listed with its X, as a shell's * does. */
+  static List<Path> withoutSignatures(List<Path> files) {
+    Set<Path> signatures = files.stream().map(SignatureFiles::besides).collect(Collectors.toSet());
+    return files.stream().distinct().filter(file -> !signatures.contains(file)).toList();
+  }
+
+  public Path sourceFor(Path file) {
+    return named != null ? named : besides(file);
+  }
+
+  /** The signature of a file, if its form allows it to be valid under the key. */
+  public Found read(Path file, PublicKey key) throws Failure, GeneralSecurityException {
+    if (!Terminal.isStandardStream(file) && Files.notExists(file)) {
+      throw Failure.cannot("read", file, new NoSuchFileException(file.toString()));
+    }
+    Path source = sourceFor(file);
+    if (named == null && Files.notExists(source)) {
+      throw Failure.error(source + " does not exist; put the signature there, or pass --signature");
+    }
+    Item item = signatureIn(source);
+    PrsScheme scheme = RawShapes.schemeOf(item.bytes()).orElseThrow();
+    if (scheme != PrsScheme.of(key)) {
+      throw Failure.notAccepted(
+          "%s: this is a %s signature and the key is %s; use the signer's key"
+              .formatted(source, scheme.jcaName(), key.getAlgorithm()));
+    }
+    int level = scheme.levelOf(item.bytes()).orElseThrow();
+    if (level > 1 && KeyFacts.isShort(key)) {
+      throw Failure.notAccepted(
+          source
+              + ": this has level "
+              + level
+              + ", and a short key serves level 1 only; use the full key");
+    }
+    return new Found(item.bytes(), level);
+  }
+
+  /** A damaged signature is not accepted; a file of another kind is a mistake in the command. */
+  private Item signatureIn(Path source) throws Failure {
+    InputFile file = InputFile.read(terminal, source);
+    List<Item> items = file.items();
+    Item first = items.get(0);
+    if (items.stream().noneMatch(item -> item.kind().isReadable())) {
+      throw Failure.notAccepted(
+          source + ": this is " + file.description() + "; get the signature again");
+    }
+    if (items.size() == 1 && first.kind() == Kind.PRIVATE_KEY && first.isRaw()) {
+      throw Failure.notAccepted(source + ": 32 bytes are too few for a signature; get it again");
+    }
+    if (items.size() == 1 && first.kind() == Kind.PARTIAL) {
+      throw Failure.notAccepted(
+          source + ": this is a partial, or a damaged signature; 'prs combine' takes partials");
+    }
+    return file.only("--signature", List.of(Kind.SIGNATURE));
+  }
+}

@@ -1,0 +1,86 @@
+package org.prsjca.cli.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import javax.security.auth.DestroyFailedException;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
+import org.prsjca.ReKey;
+import org.prsjca.ReKeyShare;
+import org.prsjca.cli.format.Jca;
+import org.prsjca.cli.input.Passphrase;
+import org.prsjca.cli.output.FileSet;
+import org.prsjca.cli.output.KeyFiles;
+import org.prsjca.cli.output.Outputs;
+import org.prsjca.cli.terminal.Failure;
+import org.prsjca.cli.terminal.Terminal;
+
+/**
+ * Writes a re-key as its shares and their quorum.
+ *
+ * @param passphraseFiles one for each share, or none
+ */
+public record Splitting(
+    Terminal terminal, Path stem, int threshold, int count, List<Path> passphraseFiles) {
+
+  /** Refuses the targets before any key is read. */
+  public void check(Outputs outputs) throws Failure {
+    passphraseFiles.forEach(outputs::protect);
+    for (int index = 1; index <= count; index++) {
+      outputs.check(shareFile(index));
+    }
+    outputs.check(quorumFile());
+  }
+
+  /** The usual passphrase, if not null, serves shares that have no file for theirs. */
+  public void write(ReKey reKey, Outputs outputs, @Nullable Passphrase usual)
+      throws Failure, GeneralSecurityException, IOException, DestroyFailedException {
+    List<ReKeyShare> shares = Jca.reSigner(reKey).split(reKey, threshold, count);
+    try (FileSet files = new FileSet(outputs)) {
+      for (ReKeyShare share : shares) {
+        Path target = shareFile(share.index());
+        Passphrase source =
+            passphraseFiles.isEmpty()
+                ? usual
+                : new Passphrase(terminal, passphraseFiles.get(share.index() - 1));
+        files.addSecret(
+            target, KeyFiles.secretPem(share, source == null ? null : () -> source.choose(target)));
+      }
+      files.add(quorumFile(), KeyFiles.publicPem(shares.get(0).quorum()));
+      files.write();
+    } finally {
+      for (ReKeyShare share : shares) {
+        share.destroy();
+      }
+    }
+    report(usual);
+  }
+
+  private void report(@Nullable Passphrase usual) {
+    String protection = usual == null && passphraseFiles.isEmpty() ? "not encrypted" : "encrypted";
+    for (int index = 1; index <= count; index++) {
+      terminal.println(shareFile(index) + ": share, " + protection);
+    }
+    terminal.println("%s: quorum, %d of %d".formatted(quorumFile(), threshold, count));
+    if (usual != null && usual.isGiven() && passphraseFiles.isEmpty()) {
+      terminal.tell(
+          "warning: all shares have the same passphrase; 'prs passphrase' gives one its own");
+    }
+    for (int index = count + 1; index <= PrsScheme.MAX_SHARES; index++) {
+      if (Files.exists(shareFile(index))) {
+        terminal.tell("warning: " + shareFile(index) + " is not of this split");
+      }
+    }
+  }
+
+  private Path shareFile(int index) {
+    return Path.of(stem + "-" + index + ".share");
+  }
+
+  private Path quorumFile() {
+    return Path.of(stem + ".quorum");
+  }
+}

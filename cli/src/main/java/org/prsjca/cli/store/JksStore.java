@@ -1,0 +1,131 @@
+package org.prsjca.cli.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.UnrecoverableKeyException;
+import java.security.cert.Certificate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.cli.format.DerShapes;
+import org.prsjca.cli.format.FormatException;
+import org.prsjca.cli.format.Item;
+import org.prsjca.cli.format.Kind;
+
+/** A JKS store, read by the JDK. It has no iteration counts, so its size bounds the work. */
+final class JksStore implements Store {
+
+  private final byte[] bytes;
+
+  JksStore(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  @Override
+  public String format() {
+    return "JKS";
+  }
+
+  /** A key may have a passphrase of its own. Each key has a checksum, so that one serves too. */
+  @Override
+  public Optional<List<Entry>> open(
+      char[] passphrase, Predicate<String> wanted, IterationBudget work) throws FormatException {
+    List<Entry> entries = entries(passphrase, wanted);
+    boolean opensAKey =
+        entries.stream().map(entry -> entry.item().kind()).anyMatch(Kind.SECRETS::contains);
+    return opensAKey || load(passphrase).isPresent() ? Optional.of(entries) : Optional.empty();
+  }
+
+  @Override
+  public Optional<List<Entry>> openUnprotected(Predicate<String> wanted, IterationBudget work)
+      throws FormatException {
+    return open(new char[0], wanted, work);
+  }
+
+  @Override
+  public Optional<List<Entry>> peek(Predicate<String> wanted) throws FormatException {
+    return Optional.of(entries(new char[0], alias -> false))
+        .filter(entries -> entries.stream().noneMatch(entry -> entry.isLocked(wanted)));
+  }
+
+  @Override
+  public Optional<byte[]> reprotect(char[] present, char[] next, IterationBudget work)
+      throws FormatException {
+    KeyStore store = load(present).orElse(null);
+    if (store == null) {
+      return Optional.empty();
+    }
+    try {
+      for (String alias : Collections.list(store.aliases())) {
+        if (store.isKeyEntry(alias)) {
+          store.setKeyEntry(
+              alias, store.getKey(alias, present), next, store.getCertificateChain(alias));
+        }
+      }
+      var out = new ByteArrayOutputStream();
+      store.store(out, next);
+      return Optional.of(out.toByteArray());
+    } catch (UnrecoverableKeyException e) {
+      throw Store.ownPassphrase();
+    } catch (GeneralSecurityException | IOException | IllegalArgumentException e) {
+      throw Store.damaged();
+    }
+  }
+
+  private List<Entry> entries(char[] passphrase, Predicate<String> wanted) throws FormatException {
+    KeyStore store = load(null).orElseThrow(Store::damaged);
+    List<Entry> entries = new ArrayList<>();
+    try {
+      for (String alias : new TreeSet<>(Collections.list(store.aliases()))) {
+        if (store.isKeyEntry(alias)) {
+          entries.add(
+              new Entry(alias, wanted.test(alias) ? key(store, alias, passphrase) : Item.LOCKED));
+        }
+        Certificate[] chain =
+            store.isKeyEntry(alias)
+                ? store.getCertificateChain(alias)
+                : new Certificate[] {store.getCertificate(alias)};
+        for (int i = 0; chain != null && i < chain.length; i++) {
+          entries.add(new Entry(i == 0 ? alias : null, DerShapes.inStore(chain[i].getEncoded())));
+        }
+      }
+    } catch (GeneralSecurityException e) {
+      throw Store.damaged();
+    }
+    return entries;
+  }
+
+  /** Without our provider, the JDK gives a key that holds just its encoding. */
+  private static Item key(KeyStore store, String alias, char[] passphrase) throws FormatException {
+    try {
+      return DerShapes.inStore(store.getKey(alias, passphrase).getEncoded());
+    } catch (UnrecoverableKeyException e) {
+      return Item.LOCKED;
+    } catch (GeneralSecurityException | RuntimeException e) {
+      throw Store.damaged();
+    }
+  }
+
+  /** Empty if the passphrase is wrong. Without one, the store's checksum is passed over. */
+  private Optional<KeyStore> load(char @Nullable [] passphrase) throws FormatException {
+    try {
+      // The same format. Plain JKS lists an alias with capitals, and then does not find it.
+      KeyStore store = KeyStore.getInstance("CaseExactJKS");
+      store.load(new ByteArrayInputStream(bytes), passphrase);
+      return Optional.of(store);
+    } catch (IOException | GeneralSecurityException | RuntimeException | StackOverflowError e) {
+      // The JDK's certificate parser recurses without a limit.
+      if (e.getCause() instanceof UnrecoverableKeyException) {
+        return Optional.empty();
+      }
+      throw Store.damaged();
+    }
+  }
+}

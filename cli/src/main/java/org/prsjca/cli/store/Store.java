@@ -1,0 +1,59 @@
+package org.prsjca.cli.store;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.prsjca.cli.format.Contents;
+import org.prsjca.cli.format.FormatException;
+import org.prsjca.cli.format.Item;
+import org.prsjca.cli.format.Kind;
+
+/** A PKCS#12 or JKS key store. */
+public interface Store {
+
+  /**
+   * A key or certificate. A key that was not opened is an ENCRYPTED_KEY.
+   *
+   * @param alias shared by a key and its certificate, and null for the rest of their chain
+   */
+  record Entry(@Nullable String alias, Item item) {
+    /** Whether this is the key of one of these aliases, and was not opened. */
+    public boolean isLocked(Predicate<String> aliases) {
+      return item.kind() == Kind.ENCRYPTED_KEY && alias != null && aliases.test(alias);
+    }
+  }
+
+  static Store of(Item item) {
+    return Contents.isJks(item.bytes())
+        ? new JksStore(item.bytes())
+        : new Pkcs12Store(item.bytes());
+  }
+
+  static FormatException damaged() {
+    return new FormatException(
+        "this key store is damaged, or of a kind that cannot be read; get a new copy");
+  }
+
+  static FormatException ownPassphrase() {
+    return new FormatException(
+        "an entry of this key store has a protection of its own; change it with keytool");
+  }
+
+  String format();
+
+  /** The entries, with the keys of the wanted aliases opened; empty if the passphrase is wrong. */
+  Optional<List<Entry>> open(char[] passphrase, Predicate<String> wanted, IterationBudget work)
+      throws FormatException;
+
+  /** The same for a store whose passphrase is empty, if that can be tried at little cost. */
+  Optional<List<Entry>> openUnprotected(Predicate<String> wanted, IterationBudget work)
+      throws FormatException;
+
+  /** The entries, unchecked as in a PEM file; empty if a certificate or wanted key is encrypted. */
+  Optional<List<Entry>> peek(Predicate<String> wanted) throws FormatException;
+
+  /** The same store under another passphrase; empty if the present one is wrong. */
+  Optional<byte[]> reprotect(char[] present, char[] next, IterationBudget work)
+      throws FormatException;
+}
