@@ -13,7 +13,8 @@ import java.security.PublicKey;
  * <p>Re-keys between {@linkplain ReSigner#generateReKey independently generated keys} cannot sign,
  * and do not work in the other direction. Keep a re-key secret all the same: together with the
  * private key of {@code from} it signs anything as {@code to}, at level 2 and above. It covers
- * every message, and cannot be revoked except by retiring the key {@code to}.
+ * every message, and is ended by no longer trusting the key {@code to}. So give each re-key
+ * {@linkplain ReSigner#generateReKeyToFreshKey a key of its own}.
  *
  * <p>A valid re-key is no evidence that the owner of {@code to} made it: anyone can make one from a
  * power of that public key.

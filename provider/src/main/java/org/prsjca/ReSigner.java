@@ -7,10 +7,12 @@ import java.nio.ByteBuffer;
 import java.security.InvalidAlgorithmParameterException;
 import java.security.InvalidKeyException;
 import java.security.InvalidParameterException;
+import java.security.KeyPairGenerator;
 import java.security.NoSuchAlgorithmException;
 import java.security.NoSuchProviderException;
 import java.security.PrivateKey;
 import java.security.Provider;
+import java.security.ProviderException;
 import java.security.PublicKey;
 import java.security.SecureRandom;
 import java.security.Signature;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import javax.security.auth.DestroyFailedException;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.spec.QuorumParameterSpec;
 import org.prsjca.spec.ReKeyParameterSpec;
@@ -173,9 +176,9 @@ public final class ReSigner {
    * <p><b>The key {@code to}, and all keys with re-keys to it, must have been generated
    * independently.</b> A proxy that knows the offset between two of them signs anything as {@code
    * to} at level 2, alone. Keys that are derived from one another by a public offset, such as
-   * non-hardened wallet keys, are like that, and no check can tell. In doubt, use a new {@code to}
-   * for each {@code from}. Even then the re-key covers whatever a key at a known offset from {@code
-   * from} signs, and one at a known offset from {@code to} signs as {@code to} at level 1.
+   * non-hardened wallet keys, are like that, and no check can tell. In doubt, use {@link
+   * #generateReKeyToFreshKey}. Even then the re-key covers whatever a key at a known offset from
+   * {@code from} signs, and one at a known offset from {@code to} signs as {@code to} at level 1.
    *
    * @param from the key whose signatures will be translated; be sure who owns it
    * @param to the key that they will be translated to
@@ -184,6 +187,36 @@ public final class ReSigner {
    */
   public ReKey generateReKey(PublicKey from, PrivateKey to) throws InvalidKeyException {
     return spi.engineGenerateReKey(from, to);
+  }
+
+  /**
+   * Makes a re-key to a new key, and destroys the private half of that key. It needs no {@code
+   * init}, and disturbs none.
+   *
+   * <p>This is the safest way to delegate. Nobody can sign directly under the new key, and it is
+   * independent of every other key. Verifiers trust {@link ReKey#to()} for this one signer and for
+   * a limited time, and end the delegation by no longer trusting it. No second re-key can be made
+   * to the same key, so a lost re-key means a new key.
+   *
+   * @param from the key whose signatures will be translated; be sure who owns it
+   * @return the re-key, to be given to the proxy in secret; its {@code to()} is for the verifiers
+   * @throws InvalidKeyException if the key does not suit the algorithm
+   * @throws ProviderException if the provider cannot generate a key, or cannot destroy it
+   * @since 1.2.0
+   */
+  public ReKey generateReKeyToFreshKey(PublicKey from) throws InvalidKeyException {
+    try {
+      PrsScheme scheme = PrsScheme.of(from);
+      PrivateKey fresh =
+          KeyPairGenerator.getInstance(scheme.jcaName(), provider).generateKeyPair().getPrivate();
+      try {
+        return generateReKey(from, fresh);
+      } finally {
+        fresh.destroy();
+      }
+    } catch (NoSuchAlgorithmException | DestroyFailedException e) {
+      throw new ProviderException(provider.getName() + " cannot generate and destroy a key", e);
+    }
   }
 
   /**

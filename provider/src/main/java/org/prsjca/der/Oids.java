@@ -27,16 +27,22 @@ public final class Oids {
 
   public static final String INTERNET_COMPUTER_CURVE = "1.3.6.1.4.1.44668.5.3.2.1";
 
+  public static final String EC = "1.2.840.10045.2.1";
+  public static final String RSA = "1.2.840.113549.1.1.1";
+  public static final String RSA_PSS = "1.2.840.113549.1.1.10";
+  public static final String ED25519 = "1.3.101.112";
+  public static final String ED448 = "1.3.101.113";
+
   private static final Map<String, String> FOREIGN_KEYS =
-      Map.of(
-          "1.2.840.10045.2.1", "an EC",
-          "1.2.840.113549.1.1.1", "an RSA",
-          "1.2.840.113549.1.1.10", "an RSA-PSS",
-          "1.2.840.10040.4.1", "a DSA",
-          "1.3.101.110", "an X25519",
-          "1.3.101.111", "an X448",
-          "1.3.101.112", "an Ed25519",
-          "1.3.101.113", "an Ed448");
+      Map.ofEntries(
+          Map.entry(EC, "an EC"),
+          Map.entry(RSA, "an RSA"),
+          Map.entry(RSA_PSS, "an RSA-PSS"),
+          Map.entry("1.2.840.10040.4.1", "a DSA"),
+          Map.entry("1.3.101.110", "an X25519"),
+          Map.entry("1.3.101.111", "an X448"),
+          Map.entry(ED25519, "an Ed25519"),
+          Map.entry(ED448, "an Ed448"));
 
   private static final int ARCS_PER_FIRST_ARC = 40;
   private static final int DIGIT_BITS = 7;

@@ -22,7 +22,6 @@ final class Protection {
   private static final int SALT_BYTES = 16;
   private static final int AES_BLOCK_BYTES = 16;
   private static final int DES_BLOCK_BYTES = 8;
-  private static final int NULL = 0x05;
 
   private static final String PBES2 = "1.2.840.113549.1.5.13";
   private static final String PBKDF2 = "1.2.840.113549.1.5.12";
@@ -56,7 +55,7 @@ final class Protection {
 
   /** PBKDF2-HMAC-SHA-256 and AES-256-CBC, as OpenSSL and the JDK write, with a new salt and IV. */
   static Value fresh() throws IOException {
-    Value mac = algorithm(HMAC_SHA256, Value.wrap(NULL));
+    Value mac = algorithm(HMAC_SHA256, Value.wrap(Value.NULL));
     Value iterations = Value.wrap(Value.INTEGER, BigInteger.valueOf(ITERATIONS).toByteArray());
     Value derivation = algorithm(PBKDF2, Value.sequence(random(SALT_BYTES), iterations, mac));
     return algorithm(

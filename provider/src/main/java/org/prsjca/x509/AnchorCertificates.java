@@ -2,16 +2,15 @@ package org.prsjca.x509;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
+import java.security.Key;
 import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
 import java.security.Signature;
 import java.security.cert.CertificateEncodingException;
 import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +41,8 @@ import org.prsjca.key.X509Algorithms;
  *
  * <p>A's certificate is copied, not validated, so get it from a source that you trust. Its
  * constraints are copied too, but the JDK enforces few of them on any anchor: not dates, path
- * length, name constraints, policies or extended key usage.
+ * length, name constraints, policies or extended key usage. A {@linkplain CrossCertificateBuilder
+ * cross certificate} has its limits enforced.
  */
 public final class AnchorCertificates {
   private static final Set<String> ABOUT_THE_ISSUER =
@@ -90,31 +90,20 @@ public final class AnchorCertificates {
   private static X509Certificate sign(
       X509Certificate issuer, PrsPrivateKey key, @Nullable Provider provider)
       throws GeneralSecurityException {
-    KeyAlgorithm scheme = commonScheme(issuer, key);
-    // This name leaves no level, so nobody can convert the anchor itself.
-    String name = scheme.scheme().jcaName(1);
-    Signature signer =
-        provider == null ? Signature.getInstance(name) : Signature.getInstance(name, provider);
-    signer.initSign(key);
     try {
-      Value algorithm =
-          Value.sequence(Value.objectIdentifier(PrsScheme.algorithm(name).orElseThrow().oid()));
+      RootAlgorithm algorithm = RootAlgorithm.of(commonScheme(issuer, key).scheme());
       Value content =
           content(
               Value.read(issuer.getTBSCertificate()),
-              algorithm,
+              algorithm.identifier(),
               Value.read(key.publicKey().getEncoded()));
-      signer.update(content.encoding());
-      byte[] anchor = Value.sequence(content, algorithm, Value.bitString(signer.sign())).encoding();
-      return (X509Certificate)
-          CertificateFactory.getInstance("X.509")
-              .generateCertificate(new ByteArrayInputStream(anchor));
+      return algorithm.sign(content, key, provider).toCertificate();
     } catch (IOException e) {
       throw new CertificateEncodingException("the certificate is not DER: " + e.getMessage(), e);
     }
   }
 
-  private static KeyAlgorithm commonScheme(X509Certificate issuer, PrsPrivateKey key)
+  static KeyAlgorithm commonScheme(X509Certificate issuer, Key key)
       throws GeneralSecurityException {
     KeyAlgorithm scheme =
         X509Algorithms.ofSubjectKey(issuer)
@@ -122,7 +111,7 @@ public final class AnchorCertificates {
                 () ->
                     new CertificateException(
                         "the issuer's key is no PRS key, so nothing that it signs can be converted"));
-    if (!scheme.jcaName().equals(key.getAlgorithm())) {
+    if (PrsScheme.ofKeyAlgorithm(key.getAlgorithm()).orElse(null) != scheme.scheme()) {
       throw new InvalidKeyException(
           "the issuer's key is " + scheme.jcaName() + ", and the new key " + key.getAlgorithm());
     }
@@ -138,7 +127,7 @@ public final class AnchorCertificates {
     }
     Value serialNumber = original.fieldAfterVersion(0);
     Value validity = original.fieldAfterVersion(3);
-    Value name = original.fieldAfterVersion(4);
+    Value name = new CertificateContent(original).subject();
     fields.addAll(List.of(serialNumber, algorithm, name, validity, name, key));
 
     List<Value> extensions = extensions(new CertificateContent(original));

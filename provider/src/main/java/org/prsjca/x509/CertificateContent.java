@@ -3,6 +3,8 @@ package org.prsjca.x509;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.security.cert.CertificateEncodingException;
+import java.security.cert.X509Certificate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +16,21 @@ record CertificateContent(Value value) {
   static final int EXTENSIONS = Value.explicit(3);
   static final String KEY_IDENTIFIER = "2.5.29.14";
 
+  private static final int SUBJECT_AFTER_VERSION = 4;
   private static final byte[] VERSION_3 = {(byte) 0xa0, 3, Value.INTEGER, 1, 2};
+
+  static CertificateContent of(X509Certificate certificate)
+      throws IOException, CertificateEncodingException {
+    return new CertificateContent(Value.read(certificate.getTBSCertificate()));
+  }
+
+  static byte[] version3() {
+    return VERSION_3.clone();
+  }
+
+  Value subject() throws IOException {
+    return value.fieldAfterVersion(SUBJECT_AFTER_VERSION);
+  }
 
   byte[] keyBits() throws IOException {
     return X509Algorithms.subjectKeyOf(value).field(1).bits();

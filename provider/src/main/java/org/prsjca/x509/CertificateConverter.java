@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.Provider;
 import java.security.PublicKey;
 import java.security.SignatureException;
 import java.security.cert.CertificateEncodingException;
+import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.TrustAnchor;
 import java.security.cert.X509CRL;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import javax.security.auth.x500.X500Principal;
 import org.prsjca.ReKey;
 import org.prsjca.ReSigner;
+import org.prsjca.Translation;
 import org.prsjca.der.Outline;
 import org.prsjca.der.Value;
 import org.prsjca.key.X509Algorithms;
@@ -103,13 +105,7 @@ public final class CertificateConverter {
    * @throws GeneralSecurityException if it cannot be encoded, or the re-key does not suit it
    */
   public X509Certificate convert(X509Certificate certificate) throws GeneralSecurityException {
-    InputStream converted =
-        reSign(
-            certificate.getEncoded(),
-            certificate.getTBSCertificate(),
-            certificate.getSigAlgOID(),
-            certificate.getSignature());
-    return (X509Certificate) CertificateFactory.getInstance("X.509").generateCertificate(converted);
+    return translator.translate(translationOf(certificate));
   }
 
   /**
@@ -121,9 +117,7 @@ public final class CertificateConverter {
    * @throws GeneralSecurityException if it cannot be encoded, or the re-key does not suit it
    */
   public X509CRL convert(X509CRL crl) throws GeneralSecurityException {
-    InputStream converted =
-        reSign(crl.getEncoded(), crl.getTBSCertList(), crl.getSigAlgOID(), crl.getSignature());
-    return (X509CRL) CertificateFactory.getInstance("X.509").generateCRL(converted);
+    return translator.translate(translationOf(crl));
   }
 
   /**
@@ -171,17 +165,90 @@ public final class CertificateConverter {
     }
   }
 
-  private InputStream reSign(byte[] original, byte[] content, String oid, byte[] signature)
+  /**
+   * Prepares a certificate for proxies that hold shares of a re-key, and for whoever combines their
+   * partials. The result uses the installed providers, unless its methods are given one.
+   *
+   * @param certificate a certificate that A signed
+   * @return its translation, which makes the same checks as {@link #convert(X509Certificate)}
+   * @throws GeneralSecurityException if it is malformed, or is not signed with a PRS algorithm
+   * @since 1.2.0
+   */
+  public static Translation<X509Certificate> translationOf(X509Certificate certificate)
+      throws GeneralSecurityException {
+    return translationOf(
+        certificate.getEncoded(),
+        certificate.getTBSCertificate(),
+        certificate.getSigAlgOID(),
+        certificate.getSignature(),
+        der -> (X509Certificate) factory().generateCertificate(new ByteArrayInputStream(der)));
+  }
+
+  /**
+   * As {@link #translationOf(X509Certificate)}, for a certificate revocation list.
+   *
+   * @param crl a CRL that A signed
+   * @return its translation
+   * @throws GeneralSecurityException if it is malformed, or is not signed with a PRS algorithm
+   * @since 1.2.0
+   */
+  public static Translation<X509CRL> translationOf(X509CRL crl) throws GeneralSecurityException {
+    return translationOf(
+        crl.getEncoded(),
+        crl.getTBSCertList(),
+        crl.getSigAlgOID(),
+        crl.getSignature(),
+        der -> (X509CRL) factory().generateCRL(new ByteArrayInputStream(der)));
+  }
+
+  /**
+   * As {@link #translationOf(X509Certificate)}, for an encoding of which only the outer shape is
+   * read, so that a long CRL costs little more than hashing it.
+   *
+   * @param encoding a certificate or a CRL in DER, which must not change while the result is used
+   * @return its translation, whose result is DER
+   * @throws GeneralSecurityException if it is malformed, or is not signed with a PRS algorithm
+   * @since 1.2.0
+   */
+  public static Translation<byte[]> translationOf(byte[] encoding) throws GeneralSecurityException {
+    Signed signed =
+        Signed.readWhole(encoding)
+            .orElseThrow(
+                () ->
+                    new SignatureException(
+                        "invalid input: it is no certificate or CRL in DER, or names two algorithms"));
+    try {
+      return SignedTranslation.of(signed, signature -> signed.withSignature(signature).encoding());
+    } catch (IOException e) {
+      throw SignedTranslation.notDer(e);
+    }
+  }
+
+  /** Content and algorithm stay bytes, since the JDK also takes indefinite lengths there. */
+  private static <T> Translation<T> translationOf(
+      byte[] original, byte[] content, String oid, byte[] signature, Parser<T> parser)
       throws GeneralSecurityException {
     try {
-      // Content and algorithm stay bytes, since the JDK also takes indefinite lengths there.
       byte[] algorithm = Outline.field(original, 1);
       AlgorithmFields.requireAgreement(content, algorithm);
-      Value translated = Value.bitString(translator.reSign(oid, content, signature));
-      return new ByteArrayInputStream(
-          Value.wrap(Value.SEQUENCE, content, algorithm, translated.encoding()).encoding());
+      return new SignedTranslation<>(
+          oid,
+          ByteBuffer.wrap(content),
+          signature,
+          translated -> {
+            byte[] bits = Value.bitString(translated).encoding();
+            return parser.parse(Value.wrap(Value.SEQUENCE, content, algorithm, bits).encoding());
+          });
     } catch (IOException e) {
-      throw new CertificateEncodingException("its outer structure is not DER", e);
+      throw SignedTranslation.notDer(e);
     }
+  }
+
+  private static CertificateFactory factory() throws CertificateException {
+    return CertificateFactory.getInstance("X.509");
+  }
+
+  private interface Parser<T> {
+    T parse(byte[] der) throws GeneralSecurityException;
   }
 }

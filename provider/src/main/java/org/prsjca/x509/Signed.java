@@ -1,6 +1,10 @@
 package org.prsjca.x509;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
 import java.util.List;
 import java.util.Optional;
 import org.prsjca.der.Value;
@@ -50,5 +54,11 @@ record Signed(Value content, Value algorithm, Value signature) {
 
   byte[] encoding() {
     return Value.encode(Value.SEQUENCE, fields());
+  }
+
+  X509Certificate toCertificate() throws CertificateException {
+    return (X509Certificate)
+        CertificateFactory.getInstance("X.509")
+            .generateCertificate(new ByteArrayInputStream(encoding()));
   }
 }

@@ -5,7 +5,6 @@ import java.security.GeneralSecurityException;
 import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
 import java.security.Signature;
-import java.security.SignatureException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.ReKey;
 import org.prsjca.ReSigner;
+import org.prsjca.Translation;
 import org.prsjca.key.X509Algorithms;
 import org.prsjca.spec.ReKeyParameterSpec;
 
@@ -27,22 +27,12 @@ record Translator(ReKey reKey, @Nullable Provider provider) {
   /** A value that waits in a batch, and its place among the results. */
   private record Queued(int index, Signed signed) {}
 
-  byte[] reSign(String oid, byte[] content, byte[] signature) throws GeneralSecurityException {
-    ReSigner proxy = proxy(oid);
-    proxy.update(content);
-    byte[] translated = proxy.reSign(signature);
-    if (X509Algorithms.isBareName(oid)) {
-      throw new SignatureException(
-          "no level left: its algorithm accepts no translation; the issuer must sign with a name like "
-              + reKey.getAlgorithm()
-              + "-L3");
-    }
-    return translated;
+  <T> T translate(Translation<T> translation) throws GeneralSecurityException {
+    return translation.translate(reKey, provider);
   }
 
   Signed reSign(Signed signed) throws IOException, GeneralSecurityException {
-    return signed.withSignature(
-        reSign(signed.algorithmOid(), signed.content().encoding(), signed.signature().bits()));
+    return translate(SignedTranslation.of(signed, signed::withSignature));
   }
 
   /** One batch for each algorithm, since that bounds the levels. */
@@ -108,15 +98,6 @@ record Translator(ReKey reKey, @Nullable Provider provider) {
   }
 
   private ReSigner reSigner(String oid) throws NoSuchAlgorithmException {
-    try {
-      return provider == null ? ReSigner.getInstance(oid) : ReSigner.getInstance(oid, provider);
-    } catch (NoSuchAlgorithmException e) {
-      throw new NoSuchAlgorithmException(
-          "it is signed with "
-              + oid
-              + ", which is no PRS algorithm"
-              + (provider == null ? ", or the provider is not installed" : ""),
-          e);
-    }
+    return provider == null ? ReSigner.getInstance(oid) : ReSigner.getInstance(oid, provider);
   }
 }

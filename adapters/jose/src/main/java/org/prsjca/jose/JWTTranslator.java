@@ -3,23 +3,18 @@ package org.prsjca.jose;
 import static java.util.Objects.requireNonNull;
 
 import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JWSAlgorithm;
-import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.proc.BadJOSEException;
 import com.nimbusds.jose.proc.BadJWSException;
-import com.nimbusds.jose.util.Base64URL;
-import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
+import com.nimbusds.jwt.proc.BadJWTException;
 import com.nimbusds.jwt.proc.JWTClaimsSetVerifier;
 import java.security.GeneralSecurityException;
 import java.security.Provider;
 import java.security.SignatureException;
-import java.text.ParseException;
-import org.prsjca.PrsScheme;
 import org.prsjca.ReKey;
 import org.prsjca.ReSigner;
+import org.prsjca.Translation;
 import org.prsjca.provider.PrsProvider;
-import org.prsjca.spec.ReKeyParameterSpec;
 
 /**
  * Turns a partner's JWT into the same token under our key, at a gateway that has no signing key.
@@ -86,41 +81,44 @@ public final class JWTTranslator {
    * @throws JOSEException if the gateway is at fault, such as by a destroyed re-key
    */
   public SignedJWT translate(SignedJWT jwt) throws BadJOSEException, JOSEException {
-    if (jwt.getState() == JWSObject.State.UNSIGNED) {
-      throw new BadJWSException("the token is not signed");
-    }
     try {
-      // From its text, since the object's cached claims need not be those that were signed.
-      SignedJWT token = SignedJWT.parse(jwt.serialize());
-      ReSigner proxy = proxyFor(token.getHeader().getAlgorithm());
-      byte[] signature = SigningInput.decodeSignature(token.getSignature());
-      byte[] signingInput = token.getSigningInput();
-      byte[] payload = SigningInput.check(token.getHeader(), signingInput);
-
-      // This verifies, too. If the claims are then refused, its result goes nowhere.
-      proxy.update(signingInput);
-      byte[] translated = proxy.reSign(signature);
-
-      String claims = Strict.utf8(payload, "the payload");
-      claimsVerifier.verify(JWTClaimsSet.parse(Strict.jsonObject(claims, "the payload")), null);
-      Base64URL[] parts = token.getParsedParts();
-      return new SignedJWT(parts[0], parts[1], Base64URL.encode(translated));
-    } catch (ParseException | SignatureException e) {
-      throw new BadJWSException(e.getMessage(), e);
-    }
-  }
-
-  private ReSigner proxyFor(JWSAlgorithm algorithm) throws BadJWSException, JOSEException {
-    PrsScheme scheme = JoseKeys.schemeOf(reKey);
-    if (!PrsJWSAlgorithms.isOf(scheme, algorithm)) {
-      throw new BadJWSException("alg is no algorithm of the re-key's scheme, " + scheme.jcaName());
-    }
-    try {
-      ReSigner proxy = ReSigner.getInstance(PrsJWSAlgorithms.jcaName(scheme, algorithm), provider);
-      proxy.init(new ReKeyParameterSpec(reKey));
-      return proxy;
+      return translationOf(jwt, claimsVerifier).translate(reKey, provider);
+    } catch (SignatureException e) {
+      throw e.getCause() instanceof BadJWTException refusal
+          ? refusal
+          : new BadJWSException(e.getMessage(), e);
     } catch (GeneralSecurityException e) {
       throw new JOSEException("cannot translate: " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * Prepares a token for a gateway that holds a share of a re-key. Its {@link Translation#partial}
+   * makes the same checks as {@link #translate}, and throws a {@link SignatureException} if the
+   * token is at fault. For refused claims, the cause is the claims verifier's exception.
+   *
+   * @param jwt the partner's token, which is not changed
+   * @param claimsVerifier what this partner may claim; it is called with a null context
+   * @return the token's translation, which uses the {@linkplain org.prsjca.jose default provider}
+   * @throws BadJOSEException if the token is malformed, or has no PRS algorithm
+   * @since 1.2.0
+   */
+  public static Translation<SignedJWT> translationOf(
+      SignedJWT jwt, JWTClaimsSetVerifier<?> claimsVerifier) throws BadJOSEException {
+    return TokenTranslation.of(jwt, requireNonNull(claimsVerifier, "claimsVerifier"));
+  }
+
+  /**
+   * Prepares a token for whoever {@linkplain Translation#combine combines} the gateways' partials.
+   * The result has no claims verifier, so it throws an {@link IllegalStateException} if it is asked
+   * to translate or to make a partial.
+   *
+   * @param jwt the partner's token, which is not changed
+   * @return the token's translation, which uses the {@linkplain org.prsjca.jose default provider}
+   * @throws BadJOSEException if the token is malformed, or has no PRS algorithm
+   * @since 1.2.0
+   */
+  public static Translation<SignedJWT> translationOf(SignedJWT jwt) throws BadJOSEException {
+    return TokenTranslation.of(jwt, null);
   }
 }

@@ -17,16 +17,21 @@ final class Algorithms {
   /** The highest level that a signed object's algorithm accepts, which must be of this scheme. */
   static int highestLevel(AlgorithmIdentifier identifier, PrsScheme scheme)
       throws NoSuchAlgorithmException {
-    PrsScheme.Algorithm algorithm = named(identifier.getAlgorithm().getId());
+    PrsScheme.Algorithm algorithm = of(identifier);
     if (algorithm.scheme() != scheme) {
       throw new NoSuchAlgorithmException(
           "it is signed with " + algorithm + ", but the key is for " + scheme.jcaName());
     }
+    return algorithm.highestLevel();
+  }
+
+  static PrsScheme.Algorithm of(AlgorithmIdentifier identifier) throws NoSuchAlgorithmException {
+    PrsScheme.Algorithm algorithm = named(identifier.getAlgorithm().getId());
     // JDK 17 writes a NULL.
     if (identifier.getParameters() != null
         && !DERNull.INSTANCE.equals(identifier.getParameters())) {
       throw new NoSuchAlgorithmException(algorithm + " has no parameters");
     }
-    return algorithm.highestLevel();
+    return algorithm;
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.MessageDigest;
+import java.security.SignatureException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -58,6 +59,9 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.prsjca.Quorum;
+import org.prsjca.ReKeyShare;
+import org.prsjca.ReSigner;
 
 @ParameterizedClass
 @CsvSource({"PRS-BLS, true", "PRS-BLS, false", "PRS-Waters, true", "PRS-Waters, false"})
@@ -106,6 +110,48 @@ class CmsTest {
     assertRefused(
         () -> new CMSTranslator(c.reKeyTo(a)).translate(byC, new SignerId(KEY_ID), KEY_ID),
         "no level left");
+  }
+
+  @Test
+  void twoOfThreeProxiesTranslate() throws Exception {
+    List<ReKeyShare> shares = ReSigner.getInstance(a.scheme, Party.PRS).split(a.reKeyTo(b), 2, 3);
+    Quorum quorum = shares.get(0).quorum();
+    CMSSignedData byA = sent(generator("-L2").generate(content(CONTENT), false));
+    // A partial does not depend on how the new signer is named.
+    List<byte[]> partials =
+        List.of(
+            CMSTranslator.translationOf(byA, a.id(), b.certificate).partial(shares.get(0)),
+            CMSTranslator.translationOf(byA, a.id(), KEY_ID).partial(shares.get(2)));
+
+    var translation = CMSTranslator.translationOf(byA, a.id(), b.certificate);
+    CMSSignedData byB = sent(translation.combine(quorum, partials).result());
+    assertThat(only(byB).getSID()).isEqualTo(b.id());
+    assertThat(only(byB).verify(b.cmsUpTo(2))).isTrue();
+    assertThat(translation.combine(quorum, partials.subList(0, 1)).missing()).isEqualTo(1);
+
+    var misnamed = CMSTranslator.translationOf(byA, a.id(), a.certificate);
+    assertThatThrownBy(() -> misnamed.partial(shares.get(0)))
+        .hasMessageContaining("not for the key");
+    assertThatThrownBy(misnamed.combine(quorum, partials)::result)
+        .hasMessageContaining("not for the key");
+  }
+
+  @Test
+  void aProxyWithAShareChecksWhatASingleProxyChecks() throws Exception {
+    ReKeyShare share = ReSigner.getInstance(a.scheme, Party.PRS).split(a.reKeyTo(b), 2, 2).get(0);
+    CMSSignedData byA = generator("-L2").generate(content(CONTENT), false);
+    var otherContent = new CMSSignedData(content(KEY_ID), byA.getEncoded());
+    assertThatThrownBy(
+            () -> CMSTranslator.translationOf(otherContent, a.id(), KEY_ID).partial(share))
+        .isInstanceOf(SignatureException.class)
+        .hasMessageContaining(signedAttributes ? "message-digest" : "does not verify");
+    CMSSignedData stamped = withUnsigned(byA, PKCSObjectIdentifiers.id_aa_signatureTimeStampToken);
+    assertRefused(() -> CMSTranslator.translationOf(stamped, a.id(), KEY_ID), "would void");
+
+    CMSSignedDataGenerator twice = generator("-L2");
+    twice.addSignerInfoGenerator(builder().build(a.signer("-L3"), a.certificate));
+    CMSSignedData byTwo = twice.generate(content(CONTENT), true);
+    assertRefused(() -> CMSTranslator.translationOf(byTwo, a.id(), KEY_ID), "2 signers");
   }
 
   @ParameterizedTest

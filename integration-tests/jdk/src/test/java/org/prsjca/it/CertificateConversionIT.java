@@ -31,6 +31,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.prsjca.Combination.Verdict;
+import org.prsjca.Quorum;
+import org.prsjca.ReKeyShare;
+import org.prsjca.ReSigner;
+import org.prsjca.Translation;
 import org.prsjca.provider.PrsProvider;
 import org.prsjca.x509.CertificateConverter;
 
@@ -38,6 +43,39 @@ class CertificateConversionIT {
   private static final X500Principal LEAF = new X500Principal("CN=Leaf");
   private static final int GOOD = 2;
   private static final int REVOKED = 3;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PRS-BLS", "PRS-Waters"})
+  void twoOfThreeProxiesConvertACertificateAndACrl(String scheme) throws Exception {
+    Authority a = Authority.of("CN=A", scheme, "-L2");
+    ReSigner dealer = ReSigner.getInstance(scheme);
+    List<ReKeyShare> shares =
+        dealer.split(dealer.generateReKeyToFreshKey(a.keys().getPublic()), 2, 3);
+    Quorum quorum = shares.get(0).quorum();
+    X509Certificate leaf = a.issue(GOOD, LEAF, a.keys().getPublic(), false);
+    var ofLeaf = CertificateConverter.translationOf(leaf);
+    var ofCrl = CertificateConverter.translationOf(a.revoke(REVOKED));
+    var ofBytes = CertificateConverter.translationOf(leaf.getEncoded());
+
+    byte[] forCrl = ofCrl.partial(shares.get(0));
+    List<byte[]> partials =
+        List.of(forCrl, ofLeaf.partial(shares.get(1)), ofBytes.partial(shares.get(2)));
+    Translation.Combined<X509Certificate> combined = ofLeaf.combine(quorum, partials);
+    assertThat(combined.verdicts()).containsExactly(Verdict.INVALID, Verdict.GOOD, Verdict.GOOD);
+    X509CRL crl = ofCrl.combine(quorum, List.of(forCrl, ofCrl.partial(shares.get(2)))).result();
+    TrustAnchor anchor = CertificateConverter.trustAnchor(a.name(), quorum.to());
+    assertThat(validate(anchor, List.of(crl), combined.result())).isEmpty();
+    assertThatThrownBy(ofCrl.combine(quorum, partials)::result)
+        .hasMessageContaining("1 is missing");
+
+    X509Certificate byAnother = Authority.of("CN=A", scheme, "-L2").selfSigned();
+    assertThatThrownBy(() -> CertificateConverter.translationOf(byAnother).partial(shares.get(0)))
+        .isInstanceOf(SignatureException.class)
+        .hasMessageContaining("does not verify");
+    var atTheTop = CertificateConverter.translationOf(combined.result());
+    assertThatThrownBy(() -> atTheTop.partial(shares.get(0)))
+        .hasMessageStartingWith("no level left");
+  }
 
   @ParameterizedTest
   @CsvSource({"PRS-BLS,RSA", "PRS-BLS,EC", "PRS-Waters,EC", "PRS-Waters,PRS-BLS"})
