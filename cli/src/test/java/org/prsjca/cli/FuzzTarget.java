@@ -19,9 +19,9 @@ import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.format.Partials;
 import org.prsjca.cli.format.RawShapes;
 import org.prsjca.cli.input.NameReader;
+import org.prsjca.cli.store.BagCipher;
 import org.prsjca.cli.store.IterationBudget;
 import org.prsjca.cli.store.Store;
-import org.prsjca.cli.store.StoreEncryption;
 
 /** Jazzer's entry point for the command's readers. They may throw nothing but FormatException. */
 public final class FuzzTarget {
@@ -68,7 +68,7 @@ public final class FuzzTarget {
         ItemKeys.publicKey(item, PrsScheme.BLS);
       }
       case ENCRYPTED_KEY -> {
-        Optional<Item> plain = StoreEncryption.decrypt(item, FuzzSamples.passphrase(), work);
+        Optional<Item> plain = BagCipher.decrypt(item, FuzzSamples.passphrase(), work);
         if (plain.isPresent()) {
           read(plain.get(), work);
         }

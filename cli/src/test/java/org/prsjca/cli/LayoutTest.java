@@ -17,6 +17,7 @@ import java.util.List;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.junit.jupiter.api.Test;
 import org.prsjca.cli.option.Rule;
+import org.prsjca.provider.PrsKeys;
 import org.prsjca.provider.PrsProvider;
 import picocli.CommandLine.ArgGroup;
 
@@ -122,7 +123,7 @@ class LayoutTest {
                         "org.prsjca.spec",
                         "org.prsjca.x509",
                         "org.prsjca.pkix"))
-                .or(JavaClass.Predicates.equivalentTo(PrsProvider.class)))
+                .or(JavaClass.Predicates.belongToAnyOf(PrsProvider.class, PrsKeys.class)))
         .check(COMMAND);
   }
 

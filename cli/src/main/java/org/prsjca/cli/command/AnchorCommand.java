@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.prsjca.PrsPrivateKey;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Jca;
-import org.prsjca.cli.format.KeyFacts;
 import org.prsjca.cli.input.Alias;
 import org.prsjca.cli.input.InputFile;
 import org.prsjca.cli.input.KeyInputs;
@@ -18,6 +17,7 @@ import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import org.prsjca.cli.text.PemText;
+import org.prsjca.provider.PrsKeys;
 import org.prsjca.x509.AnchorCertificates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,8 +73,8 @@ public final class AnchorCommand extends Subcommand {
     InputFile file = InputFile.read(terminal, issuerFile);
     Item item = keys.certificateOfKey(file, "--issuer", new Alias("--issuer-alias", issuerAlias));
     X509Certificate issuer = file.decode(item::certificate);
-    if (KeyFacts.fingerprint(keys.publicKey(file, item))
-        .equals(KeyFacts.fingerprint(key.publicKey()))) {
+    if (PrsKeys.fingerprint(keys.publicKey(file, item))
+        .equals(PrsKeys.fingerprint(key.publicKey()))) {
       throw file.error(
           "this is a certificate for --key itself; --issuer needs the other authority's");
     }

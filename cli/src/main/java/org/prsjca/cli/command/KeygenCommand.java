@@ -1,12 +1,10 @@
 package org.prsjca.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import org.prsjca.PrsScheme;
 import org.prsjca.cli.format.Jca;
-import org.prsjca.cli.format.KeyFacts;
 import org.prsjca.cli.input.Passphrase;
 import org.prsjca.cli.option.ForceOption;
 import org.prsjca.cli.option.KeyOptions;
@@ -16,6 +14,7 @@ import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.provider.PrsKeys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +48,7 @@ public final class KeygenCommand extends Subcommand {
   private boolean encrypt;
 
   @Override
-  int run(Terminal terminal) throws Failure, GeneralSecurityException, IOException {
+  int run(Terminal terminal) throws Failure, GeneralSecurityException {
     if (!FileSet.isStem(name)) {
       throw Failure.error("NAME does not end in a name; try 'prs keygen alice'");
     }
@@ -68,7 +67,7 @@ public final class KeygenCommand extends Subcommand {
           privateFile,
           KeyFiles.secretPem(
               pair.getPrivate(), encrypted ? () -> passphrase.choose(privateFile) : null));
-      files.add(publicFile, KeyFiles.publicPem(pair.getPublic()));
+      files.add(publicFile, PrsKeys.toPem(pair.getPublic()));
       files.write();
     }
     if (toFiles) {
@@ -79,7 +78,7 @@ public final class KeygenCommand extends Subcommand {
               + ": "
               + scheme.jcaName()
               + " public key "
-              + KeyFacts.fingerprint(pair.getPublic()));
+              + PrsKeys.fingerprint(pair.getPublic()));
     }
     return 0;
   }

@@ -1,7 +1,7 @@
 package org.prsjca.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.security.InvalidKeyException;
 import org.prsjca.cli.input.KeyInputs;
 import org.prsjca.cli.input.Passphrase;
 import org.prsjca.cli.job.Reprotection;
@@ -41,7 +41,7 @@ public final class PassphraseCommand extends Subcommand {
   private boolean remove;
 
   @Override
-  int run(Terminal terminal) throws Failure, IOException {
+  int run(Terminal terminal) throws Failure, InvalidKeyException {
 
     if (remove && newPassphrase.file().isPresent()) {
       throw Failure.error("give either --new-passphrase-file or --remove");

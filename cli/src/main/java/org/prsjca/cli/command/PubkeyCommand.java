@@ -1,6 +1,7 @@
 package org.prsjca.cli.command;
 
 import java.nio.file.Path;
+import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.util.List;
@@ -10,10 +11,10 @@ import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.input.KeyInputs;
 import org.prsjca.cli.option.ForceOption;
 import org.prsjca.cli.option.KeyOptions;
-import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.provider.PrsKeys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,14 +39,14 @@ public final class PubkeyCommand extends Subcommand {
   private Path output = Path.of("-");
 
   @Override
-  int run(Terminal terminal) throws Failure {
+  int run(Terminal terminal) throws Failure, InvalidKeyException {
     KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), keyFile);
     outputs.check(output);
     PrivateKey key = keys.secret(keyFile, "pubkey", List.of(Kind.PRIVATE_KEY, Kind.SHARE)).key();
     PublicKey published =
         key instanceof ReKeyShare share ? share.quorum() : ((PrsPrivateKey) key).publicKey();
-    outputs.write(output, KeyFiles.publicPem(published));
+    outputs.write(output, PrsKeys.toPem(published));
     return 0;
   }
 }

@@ -1,6 +1,5 @@
 package org.prsjca.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.PrivateKey;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.prsjca.PrsScheme;
 import org.prsjca.ReKey;
 import org.prsjca.cli.format.Jca;
-import org.prsjca.cli.format.KeyFacts;
 import org.prsjca.cli.input.Alias;
 import org.prsjca.cli.input.KeyInputs;
 import org.prsjca.cli.job.Splitting;
@@ -21,6 +19,7 @@ import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.provider.PrsKeys;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,8 +82,7 @@ public final class RekeyCommand extends Subcommand {
   private @Nullable String fromAlias;
 
   @Override
-  int run(Terminal terminal)
-      throws Failure, GeneralSecurityException, IOException, DestroyFailedException {
+  int run(Terminal terminal) throws Failure, GeneralSecurityException, DestroyFailedException {
     KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), from, to);
     Splitting splitting = split == null ? null : split.splitting(terminal, output);
@@ -110,8 +108,8 @@ public final class RekeyCommand extends Subcommand {
       if (splitting == null) {
         terminal.println(output + ": re-key, " + (encrypt ? "encrypted" : "not encrypted"));
       }
-      terminal.println("  from " + KeyFacts.fingerprint(reKey.from()));
-      terminal.println("  to   " + KeyFacts.fingerprint(reKey.to()));
+      terminal.println("  from " + PrsKeys.fingerprint(reKey.from()));
+      terminal.println("  to   " + PrsKeys.fingerprint(reKey.to()));
     }
     return 0;
   }

@@ -1,6 +1,9 @@
 package org.prsjca.cli.format;
 
+import java.security.PrivateKey;
 import java.util.List;
+import org.prsjca.ReKey;
+import org.prsjca.ReKeyShare;
 
 /** What some bytes are, going by their shape. Whether they are valid is the provider's to say. */
 public enum Kind {
@@ -29,6 +32,10 @@ public enum Kind {
 
   Kind(String phrase) {
     this.phrase = phrase;
+  }
+
+  public static Kind of(PrivateKey secret) {
+    return secret instanceof ReKeyShare ? SHARE : secret instanceof ReKey ? RE_KEY : PRIVATE_KEY;
   }
 
   public String phrase() {

@@ -11,7 +11,7 @@ import org.prsjca.cli.text.Text;
 public final class RawShapes {
   public static final int PRIVATE_BYTES = 32;
   static final int G1_BYTES = 48;
-  static final int G2_BYTES = 96;
+  public static final int G2_BYTES = 96;
 
   private static final int TOP_BYTE_OF_ORDER = 0x73;
   private static final int PUBLIC_BYTES = G2_BYTES + G1_BYTES;

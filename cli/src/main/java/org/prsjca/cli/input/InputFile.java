@@ -118,7 +118,7 @@ public final class InputFile {
     throw wrongKind(closest, option, kinds.get(0));
   }
 
-  Failure wrongKind(Item found, String option, Kind wanted) {
+  private Failure wrongKind(Item found, String option, Kind wanted) {
     String problem = "this is " + found.description() + "; " + option + " needs " + wanted.phrase();
     if (found.kind() != Kind.UNKNOWN && !found.isOurs()) {
       return error(problem + " of PRS-BLS or PRS-Waters");

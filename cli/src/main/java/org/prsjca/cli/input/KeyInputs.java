@@ -16,8 +16,8 @@ import org.prsjca.PrsScheme;
 import org.prsjca.ReKey;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.ItemKeys;
-import org.prsjca.cli.format.KeyFacts;
 import org.prsjca.cli.format.Kind;
+import org.prsjca.cli.format.RawShapes;
 import org.prsjca.cli.store.Store;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
@@ -121,14 +121,19 @@ public final class KeyInputs {
     }
   }
 
-  /** The same for an item that may be encrypted, and must be of one of these kinds. */
+  /** The same for an item that may be encrypted, and must then hold one of these kinds. */
   public PrivateKey secretKey(InputFile file, Item item, String option, List<Kind> kinds)
       throws Failure {
-    Item plain = item.kind() == Kind.ENCRYPTED_KEY ? passphrase.unlock(file, item) : item;
-    if (!kinds.contains(plain.kind()) || !plain.isOurs()) {
-      throw file.wrongKind(plain, option, kinds.get(0));
+    if (item.kind() != Kind.ENCRYPTED_KEY) {
+      return secretKey(file, item);
     }
-    return secretKey(file, plain);
+    PrivateKey key = passphrase.decrypt(file, item);
+    if (!kinds.contains(Kind.of(key))) {
+      throw file.error(
+          "this is %s; %s needs %s"
+              .formatted(Kind.of(key).phrase(), option, kinds.get(0).phrase()));
+    }
+    return key;
   }
 
   public Secret secret(Path path, String option, List<Kind> kinds) throws Failure {
@@ -159,7 +164,7 @@ public final class KeyInputs {
     }
     if (item.isRaw() && item.kind() == Kind.PRIVATE_KEY) { // which a hash looks just like
       file.tell("taking 32 raw bytes as a PRS-BLS private key; --scheme chooses");
-    } else if (item.isRaw() && item.bytes().length != KeyFacts.SHORT_KEY_BYTES) {
+    } else if (item.isRaw() && item.bytes().length != RawShapes.G2_BYTES) {
       // Only BLS has short keys.
       file.tell("taking this raw key as PRS-BLS; --scheme chooses");
     }

@@ -2,6 +2,7 @@ package org.prsjca.cli.input;
 
 import java.nio.CharBuffer;
 import java.nio.file.Path;
+import java.security.PrivateKey;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.format.FormatException;
 import org.prsjca.cli.format.Item;
-import org.prsjca.cli.store.StoreEncryption;
+import org.prsjca.cli.format.ItemKeys;
+import org.prsjca.cli.store.BagCipher;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Printable;
 import org.prsjca.cli.terminal.Terminal;
@@ -55,14 +57,23 @@ public final class Passphrase {
     return isGiven() || terminal.canAsk();
   }
 
-  public Item unlock(InputFile source, Item encrypted) throws Failure {
-    return open(source, form -> StoreEncryption.decrypt(encrypted, form, source.work()));
+  /** The library tries the other forms of the passphrase by itself. */
+  PrivateKey decrypt(InputFile source, Item encrypted) throws Failure {
+    return open(source, List.of(present(source)), form -> ItemKeys.decrypt(encrypted, form));
+  }
+
+  /** Opens a key of any algorithm, only to tell what it is. */
+  public Item reveal(InputFile source, Item encrypted) throws Failure {
+    return open(source, form -> BagCipher.decrypt(encrypted, form, source.work()));
   }
 
   /** Tries the passphrase as it was given, and then with its accents composed and decomposed. */
   <T> T open(InputFile source, Attempt<T> attempt) throws Failure {
-    List<char[]> forms =
-        forms(usable(isGiven() ? given() : ask("Passphrase for " + source.path() + ": ")));
+    return open(source, forms(present(source)), attempt);
+  }
+
+  private static <T> T open(InputFile source, List<char[]> forms, Attempt<T> attempt)
+      throws Failure {
     try {
       for (char[] form : forms) {
         Optional<T> opened = source.decode(() -> attempt.with(form));
@@ -92,6 +103,10 @@ public final class Passphrase {
       throw Failure.error("the two passphrases differ; try again");
     }
     return passphrase;
+  }
+
+  private char[] present(InputFile source) throws Failure {
+    return usable(isGiven() ? given() : ask("Passphrase for " + source.path() + ": "));
   }
 
   private char[] given() throws Failure {

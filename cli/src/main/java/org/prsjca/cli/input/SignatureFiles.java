@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.PrsScheme;
 import org.prsjca.cli.format.Item;
-import org.prsjca.cli.format.KeyFacts;
+import org.prsjca.cli.format.ItemKeys;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.format.RawShapes;
 import org.prsjca.cli.terminal.Failure;
@@ -77,7 +77,7 @@ public final class SignatureFiles {
               .formatted(source, scheme.jcaName(), key.getAlgorithm()));
     }
     int level = scheme.levelOf(item.bytes()).orElseThrow();
-    if (level > 1 && KeyFacts.isShort(key)) {
+    if (level > 1 && ItemKeys.isShort(key)) {
       throw Failure.notAccepted(
           source
               + ": this has level "

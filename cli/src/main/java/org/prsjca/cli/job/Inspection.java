@@ -18,7 +18,6 @@ import org.prsjca.ReKey;
 import org.prsjca.ReKeyShare;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.ItemKeys;
-import org.prsjca.cli.format.KeyFacts;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.format.Partials;
 import org.prsjca.cli.format.RawShapes;
@@ -27,6 +26,7 @@ import org.prsjca.cli.input.KeyInputs;
 import org.prsjca.cli.input.StoreFile;
 import org.prsjca.cli.store.Store;
 import org.prsjca.cli.terminal.Failure;
+import org.prsjca.provider.PrsKeys;
 
 /** What inspect says of a file's items, as names and values. No secret is among them. */
 public record Inspection(InputFile file, KeyInputs keys) {
@@ -34,7 +34,7 @@ public record Inspection(InputFile file, KeyInputs keys) {
   public Map<String, Object> of(Item found) throws Failure, GeneralSecurityException {
     boolean encrypted = found.kind() == Kind.ENCRYPTED_KEY;
     Item item =
-        encrypted && keys.passphrase().isGiven() ? keys.passphrase().unlock(file, found) : found;
+        encrypted && keys.passphrase().isGiven() ? keys.passphrase().reveal(file, found) : found;
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", item.kind().noun());
     Optional<String> foreign = item.foreignAlgorithm();
@@ -111,8 +111,8 @@ public record Inspection(InputFile file, KeyInputs keys) {
   private static void addKey(Map<String, Object> facts, PublicKey key)
       throws GeneralSecurityException {
     facts.put("scheme", key.getAlgorithm());
-    facts.put("fingerprint", KeyFacts.fingerprint(key));
-    if (KeyFacts.isShort(key)) {
+    facts.put("fingerprint", PrsKeys.fingerprint(key));
+    if (ItemKeys.isShort(key)) {
       facts.put("short", true);
     }
   }
@@ -120,25 +120,25 @@ public record Inspection(InputFile file, KeyInputs keys) {
   private static void addReKey(Map<String, Object> facts, ReKey key)
       throws GeneralSecurityException {
     facts.put("scheme", key.getAlgorithm());
-    facts.put("from", KeyFacts.fingerprint(key.from()));
-    facts.put("to", KeyFacts.fingerprint(key.to()));
+    facts.put("from", PrsKeys.fingerprint(key.from()));
+    facts.put("to", PrsKeys.fingerprint(key.to()));
   }
 
   private static void addShare(Map<String, Object> facts, ReKeyShare share)
       throws GeneralSecurityException {
     facts.put("scheme", share.getAlgorithm());
     facts.put("index", share.index());
-    facts.put("from", KeyFacts.fingerprint(share.from()));
+    facts.put("from", PrsKeys.fingerprint(share.from()));
     addQuorum(facts, share.quorum());
   }
 
   private static void addQuorum(Map<String, Object> facts, Quorum quorum)
       throws GeneralSecurityException {
     facts.put("scheme", quorum.getAlgorithm());
-    facts.put("to", KeyFacts.fingerprint(quorum.to()));
+    facts.put("to", PrsKeys.fingerprint(quorum.to()));
     facts.put("threshold", quorum.threshold());
     facts.put("shares", quorum.shareCount());
-    facts.put("quorum", KeyFacts.fingerprint(quorum));
+    facts.put("quorum", PrsKeys.fingerprint(quorum));
   }
 
   private static void addSignature(Map<String, Object> facts, byte[] signature) {
@@ -169,7 +169,7 @@ public record Inspection(InputFile file, KeyInputs keys) {
     if (item.isOurs()) {
       PublicKey key = keys.publicKey(file, item);
       facts.put("key", key.getAlgorithm());
-      facts.put("fingerprint", KeyFacts.fingerprint(key));
+      facts.put("fingerprint", PrsKeys.fingerprint(key));
     } else {
       facts.put("key", nameIfForeign);
     }

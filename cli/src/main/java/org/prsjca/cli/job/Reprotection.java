@@ -3,8 +3,8 @@ package org.prsjca.cli.job;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.util.Arrays;
 import java.util.List;
@@ -41,20 +41,20 @@ public record Reprotection(Terminal terminal, InputFile file, Item secret, KeyIn
   }
 
   /** The file's new content. With no passphrase to choose, the key is left unencrypted. */
-  public byte[] content(Passphrase.@Nullable Choice next) throws Failure, IOException {
+  public byte[] content(Passphrase.@Nullable Choice next) throws Failure, InvalidKeyException {
     return secret.kind() == Kind.KEY_STORE ? changedStore(next) : changedKey(next);
   }
 
-  private byte[] changedKey(Passphrase.@Nullable Choice next) throws Failure, IOException {
+  private byte[] changedKey(Passphrase.@Nullable Choice next) throws Failure, InvalidKeyException {
     byte[] old = secret.bytes().clone(); // reading the key wipes the item
     try {
       PrivateKey key = keys.secretKey(file, secret, "passphrase", Kind.SECRETS);
+      byte[] pem = KeyFiles.secretPem(key, next);
       if (secret.place() == Item.Place.ALONE) {
-        return file.isText() ? KeyFiles.secretPem(key, next) : KeyFiles.secretDer(key, next);
+        return file.isText() ? pem : file.decode(() -> Contents.of(pem)).items().get(0).bytes();
       }
-      String pem = new String(KeyFiles.secretPem(key, next), US_ASCII);
       PemText text = PemText.scan(new String(file.bytes(), ISO_8859_1));
-      byte[] edited = text.replaceKey(old, pem).getBytes(ISO_8859_1);
+      byte[] edited = text.replaceKey(old, new String(pem, US_ASCII)).getBytes(ISO_8859_1);
       List<Item> left = file.decode(() -> Contents.of(edited)).items();
       if (left.stream().anyMatch(item -> Arrays.equals(item.bytes(), old))) {
         throw embedded(); // it is there in a form that cannot be edited

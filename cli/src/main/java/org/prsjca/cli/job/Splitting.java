@@ -1,6 +1,5 @@
 package org.prsjca.cli.job;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -17,6 +16,7 @@ import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
+import org.prsjca.provider.PrsKeys;
 
 /**
  * Writes a re-key as its shares and their quorum.
@@ -37,7 +37,7 @@ public record Splitting(
 
   /** The usual passphrase, if not null, serves shares that have no file for theirs. */
   public void write(ReKey reKey, Outputs outputs, @Nullable Passphrase usual)
-      throws Failure, GeneralSecurityException, IOException, DestroyFailedException {
+      throws Failure, GeneralSecurityException, DestroyFailedException {
     List<ReKeyShare> shares = Jca.reSigner(reKey).split(reKey, threshold, count);
     try (FileSet files = new FileSet(outputs)) {
       for (ReKeyShare share : shares) {
@@ -49,7 +49,7 @@ public record Splitting(
         files.addSecret(
             target, KeyFiles.secretPem(share, source == null ? null : () -> source.choose(target)));
       }
-      files.add(quorumFile(), KeyFiles.publicPem(shares.get(0).quorum()));
+      files.add(quorumFile(), PrsKeys.toPem(shares.get(0).quorum()));
       files.write();
     } finally {
       for (ReKeyShare share : shares) {

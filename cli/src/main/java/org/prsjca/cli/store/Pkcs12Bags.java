@@ -50,7 +50,7 @@ final class Pkcs12Bags {
     List<BigInteger> counts = new ArrayList<>();
     for (Named key : keys) {
       if (wanted.test(key.alias) && isEncryptedKey(key.bag)) {
-        counts.add(StoreEncryption.iterations(encrypted(key.bag).getEncryptionAlgorithm()));
+        counts.add(BagCipher.iterations(encrypted(key.bag).getEncryptionAlgorithm()));
       }
     }
     return counts;
@@ -85,7 +85,7 @@ final class Pkcs12Bags {
 
   /** The same bags with their keys in the clear. Any other that may be encrypted is refused. */
   List<SafeBag> decrypted(char[] passphrase, IterationBudget work) throws FormatException {
-    work.foresee(Collections.nCopies(keys.size(), BigInteger.valueOf(Pbes2.ITERATIONS)));
+    work.foresee(Collections.nCopies(keys.size(), BigInteger.valueOf(BagCipher.ITERATIONS)));
     List<SafeBag> plain = new ArrayList<>();
     for (PKCS12SafeBag bag : bags) {
       SafeBag structure = bag.toASN1Structure();
@@ -115,7 +115,7 @@ final class Pkcs12Bags {
       throws FormatException {
     Item key = DerShapes.inStore(DerShapes.encode(bag.toASN1Structure().getBagValue()));
     return key.kind() == Kind.ENCRYPTED_KEY
-        ? StoreEncryption.decrypt(key, passphrase, work).orElse(Item.LOCKED).at(Item.Place.WRAPPED)
+        ? BagCipher.decrypt(key, passphrase, work).orElse(Item.LOCKED).at(Item.Place.WRAPPED)
         : key;
   }
 

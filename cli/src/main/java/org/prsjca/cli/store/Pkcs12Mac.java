@@ -1,15 +1,18 @@
 package org.prsjca.cli.store;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import org.bouncycastle.asn1.DERNull;
 import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
+import org.bouncycastle.asn1.pkcs.MacData;
 import org.bouncycastle.asn1.pkcs.PBKDF2Params;
 import org.bouncycastle.asn1.pkcs.PBMAC1Params;
+import org.bouncycastle.asn1.pkcs.PKCS12PBEParams;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.DigestInfo;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.operator.bc.BcDefaultDigestProvider;
-import org.bouncycastle.pkcs.PKCS12MacCalculatorBuilder;
 import org.bouncycastle.pkcs.PKCS12PfxPdu;
 import org.bouncycastle.pkcs.PKCSException;
 import org.bouncycastle.pkcs.bc.BcPKCS12MacCalculatorBuilder;
@@ -25,10 +28,13 @@ final class Pkcs12Mac {
   private Pkcs12Mac() {}
 
   /** As slow as the encryption, since a guess at the passphrase can be tried on either. */
-  static PKCS12MacCalculatorBuilder forWriting() {
+  static MacData of(byte[] content, char[] passphrase) throws IOException {
     var sha256 = new AlgorithmIdentifier(NISTObjectIdentifiers.id_sha256, DERNull.INSTANCE);
-    return new BcPKCS12MacCalculatorBuilder(new SHA256Digest(), sha256)
-        .setIterationCount(Pbes2.ITERATIONS);
+    var builder = new BcPKCS12MacCalculatorBuilder(new SHA256Digest(), sha256);
+    var mac = builder.setIterationCount(BagCipher.ITERATIONS).build(passphrase);
+    mac.getOutputStream().write(content);
+    byte[] salt = PKCS12PBEParams.getInstance(mac.getAlgorithmIdentifier().getParameters()).getIV();
+    return new MacData(new DigestInfo(sha256, mac.getMac()), salt, BagCipher.ITERATIONS);
   }
 
   static BigInteger iterations(PKCS12PfxPdu store) throws FormatException {

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.pkcs.ContentInfo;
 import org.bouncycastle.asn1.pkcs.EncryptedData;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.pkcs.Pfx;
+import org.bouncycastle.asn1.pkcs.SafeBag;
 import org.bouncycastle.pkcs.PKCS12PfxPdu;
 import org.bouncycastle.pkcs.PKCS12SafeBag;
 import org.bouncycastle.pkcs.PKCS12SafeBagFactory;
-import org.bouncycastle.pkcs.PKCSException;
 import org.prsjca.cli.format.FormatException;
 
 /**
@@ -29,7 +30,7 @@ final class Pkcs12Store implements Store {
   private static final List<String> EMPTY_PASSPHRASES = List.of("\0", "");
 
   private interface Step<T> {
-    Optional<T> run() throws FormatException, IOException, PKCSException;
+    Optional<T> run() throws FormatException, IOException;
   }
 
   private final PKCS12PfxPdu store;
@@ -125,11 +126,13 @@ final class Pkcs12Store implements Store {
     for (ContentInfo part : encryptedParts()) {
       work.spend(iterations(part));
       try {
-        bags.addAll(
-            List.of(
-                new PKCS12SafeBagFactory(part, StoreEncryption.decryptors(passphrase))
-                    .getSafeBags()));
-      } catch (PKCSException | RuntimeException e) {
+        var data = EncryptedData.getInstance(part.getContent());
+        byte[] plain =
+            BagCipher.decrypt(
+                data.getEncryptionAlgorithm(), data.getContent().getOctets(), passphrase);
+        ASN1Sequence.getInstance(plain)
+            .forEach(bag -> bags.add(new PKCS12SafeBag(SafeBag.getInstance(bag))));
+      } catch (IOException | RuntimeException e) {
         return Optional.empty();
       }
     }
@@ -152,16 +155,14 @@ final class Pkcs12Store implements Store {
   }
 
   private static BigInteger iterations(ContentInfo part) throws FormatException {
-    return StoreEncryption.iterations(
+    return BagCipher.iterations(
         EncryptedData.getInstance(part.getContent()).getEncryptionAlgorithm());
   }
 
   private static <T> Optional<T> parsing(Step<T> step) throws FormatException {
     try {
       return step.run();
-    } catch (IOException
-        | PKCSException
-        | RuntimeException e) { // malformed ASN.1 brings many unchecked types
+    } catch (IOException | RuntimeException e) { // malformed ASN.1 brings many unchecked types
       throw Store.damaged();
     }
   }

@@ -7,18 +7,19 @@ import java.security.PrivateKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.DERBMPString;
 import org.bouncycastle.asn1.DEROctetString;
+import org.bouncycastle.asn1.DLSequence;
+import org.bouncycastle.asn1.pkcs.ContentInfo;
+import org.bouncycastle.asn1.pkcs.EncryptedData;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.pkcs.Pfx;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.pkcs.SafeBag;
 import org.bouncycastle.cert.X509CertificateHolder;
-import org.bouncycastle.pkcs.PKCS12PfxPduBuilder;
 import org.bouncycastle.pkcs.PKCS12SafeBag;
 import org.bouncycastle.pkcs.PKCS12SafeBagBuilder;
-import org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfoBuilder;
-import org.bouncycastle.pkcs.PKCSException;
+import org.prsjca.cli.format.DerShapes;
 import org.prsjca.cli.format.Item;
 
 /** Writes PKCS#12 stores that the JDK loads. */
@@ -46,8 +47,7 @@ public final class Pkcs12Writer {
       }
       return write(
           bags.stream().map(bag -> bag.build().toASN1Structure()).toList(), false, passphrase);
-    } catch (PKCSException e) {
-      throw new GeneralSecurityException(e);
+
     } finally {
       Arrays.fill(pkcs8, (byte) 0);
     }
@@ -55,29 +55,33 @@ public final class Pkcs12Writer {
 
   /** Encrypts each key, and the other bags together if they are to be hidden. */
   static byte[] write(List<SafeBag> bags, boolean hideTheRest, char[] passphrase)
-      throws IOException, PKCSException {
-    var store = new PKCS12PfxPduBuilder();
-    List<PKCS12SafeBag> hidden = new ArrayList<>();
+      throws IOException {
+    List<ContentInfo> parts = new ArrayList<>();
+    List<SafeBag> hidden = new ArrayList<>();
     for (SafeBag bag : bags) {
       if (bag.getBagId().equals(PKCSObjectIdentifiers.keyBag)) {
-        var key =
-            new PKCS8EncryptedPrivateKeyInfoBuilder(PrivateKeyInfo.getInstance(bag.getBagValue()))
-                .build(Pbes2.encryptor(passphrase));
-        store.addData(
-            new PKCS12SafeBag(
-                new SafeBag(
-                    PKCSObjectIdentifiers.pkcs8ShroudedKeyBag,
-                    key.toASN1Structure(),
-                    bag.getBagAttributes())));
+        var key = BagCipher.encrypt(bag.getBagValue(), passphrase);
+        var type = PKCSObjectIdentifiers.pkcs8ShroudedKeyBag;
+        parts.add(data(new DLSequence(new SafeBag(type, key, bag.getBagAttributes()))));
       } else if (hideTheRest) {
-        hidden.add(new PKCS12SafeBag(bag));
+        hidden.add(bag);
       } else {
-        store.addData(new PKCS12SafeBag(bag));
+        parts.add(data(new DLSequence(bag)));
       }
     }
     if (!hidden.isEmpty()) {
-      store.addEncryptedData(Pbes2.encryptor(passphrase), hidden.toArray(PKCS12SafeBag[]::new));
+      var all = BagCipher.encrypt(new DLSequence(hidden.toArray(SafeBag[]::new)), passphrase);
+      var content = new DEROctetString(all.getEncryptedData());
+      var part =
+          new EncryptedData(PKCSObjectIdentifiers.data, all.getEncryptionAlgorithm(), content);
+      parts.add(new ContentInfo(PKCSObjectIdentifiers.encryptedData, part));
     }
-    return store.build(Pkcs12Mac.forWriting(), passphrase).getEncoded(ASN1Encoding.DL);
+    var safe = new DLSequence(parts.toArray(ContentInfo[]::new));
+    return DerShapes.encode(new Pfx(data(safe), Pkcs12Mac.of(DerShapes.encode(safe), passphrase)));
+  }
+
+  private static ContentInfo data(DLSequence content) {
+    return new ContentInfo(
+        PKCSObjectIdentifiers.data, new DEROctetString(DerShapes.encode(content)));
   }
 }

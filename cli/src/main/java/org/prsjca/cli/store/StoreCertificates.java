@@ -3,6 +3,7 @@ package org.prsjca.cli.store;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
+import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SecureRandom;
@@ -34,9 +35,9 @@ import org.prsjca.cli.format.FormatException;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.ItemKeys;
 import org.prsjca.cli.format.Jca;
-import org.prsjca.cli.format.KeyFacts;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.pkix.PrsContentSigner;
+import org.prsjca.provider.PrsKeys;
 
 /** The certificates that go with a key in a store. A re-key's or share's are for its "to" key. */
 public final class StoreCertificates {
@@ -99,8 +100,8 @@ public final class StoreCertificates {
     PublicKey certified = ItemKeys.publicKey(certificate, PrsScheme.BLS);
     try {
       return certified.getAlgorithm().equals(key.getAlgorithm())
-          && KeyFacts.fingerprint(certified).equals(KeyFacts.fingerprint(key));
-    } catch (GeneralSecurityException e) {
+          && PrsKeys.fingerprint(certified).equals(PrsKeys.fingerprint(key));
+    } catch (InvalidKeyException e) {
       throw new IllegalStateException(e); // both keys are the provider's own
     }
   }
