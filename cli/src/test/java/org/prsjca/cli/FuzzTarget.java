@@ -16,7 +16,6 @@ import org.prsjca.cli.format.FormatException;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.ItemKeys;
 import org.prsjca.cli.format.Kind;
-import org.prsjca.cli.format.Partials;
 import org.prsjca.cli.format.RawShapes;
 import org.prsjca.cli.input.NameReader;
 import org.prsjca.cli.store.BagCipher;
@@ -56,7 +55,8 @@ public final class FuzzTarget {
       case QUORUM -> ItemKeys.quorum(item);
       case PRIVATE_KEY, RE_KEY, SHARE -> ItemKeys.secretKey(item, PrsScheme.BLS);
       case SIGNATURE -> assertThat(RawShapes.schemeOf(item.bytes())).isPresent();
-      case PARTIAL -> assertThat(RawShapes.schemeOf(Partials.signature(item.bytes()))).isPresent();
+      case PARTIAL ->
+          assertThat(RawShapes.schemeOf(RawShapes.signatureIn(item.bytes()))).isPresent();
       case CRL -> item.crl();
       case CERTIFICATE -> {
         item.isSignedWithPrs();
@@ -73,16 +73,18 @@ public final class FuzzTarget {
           read(plain.get(), work);
         }
       }
-      case KEY_STORE -> readStore(Store.of(item), work);
+      case KEY_STORE -> readStore(Store.of(item, work), work);
       default -> {}
     }
   }
 
   private static void readStore(Store store, IterationBudget work) throws FormatException {
-    store.peek(alias -> false);
-    store.openUnprotected(alias -> true, work);
+    store.peek();
+    for (String empty : store.emptyPassphrases()) {
+      store.open(empty.toCharArray(), alias -> true);
+    }
     for (Store.Entry entry :
-        store.open(FuzzSamples.passphrase(), alias -> true, work).orElse(List.of())) {
+        store.open(FuzzSamples.passphrase(), alias -> true).orElse(List.of())) {
       if (entry.item().kind() != Kind.ENCRYPTED_KEY) {
         read(entry.item(), work);
       }

@@ -27,8 +27,12 @@ import org.prsjca.cli.text.Text;
 /**
  * A file of certificates and CRLs, which can be written again with some of them replaced and all
  * else as it was. Unlike {@link Contents} it passes over nothing: a damaged part is an error.
+ *
+ * @param issued the certificates and CRLs, in the file's order
+ * @param others keys and the like
  */
-public final class Bundle {
+public record Bundle(
+    List<Issued> issued, List<Item> others, Template asRead, Template asText, Fidelity fidelity) {
   /** 64 MiB, and room for the signature to grow through every level. */
   public static final int MAX_DER_BYTES = (64 << 20) + 4096;
 
@@ -57,19 +61,7 @@ public final class Bundle {
     EXTRACTED
   }
 
-  private final DerSplitter found;
-  private final Template asRead;
-  private final Template asText;
-  private final Fidelity fidelity;
-
-  private Bundle(DerSplitter found, Template asRead, Template asText, Fidelity fidelity) {
-    this.found = found;
-    this.asRead = asRead;
-    this.asText = asText;
-    this.fidelity = fidelity;
-  }
-
-  /** It has nothing {@linkplain #issued issued} if the file is of another kind. */
+  /** It has nothing issued if the file is of another kind. */
   public static Bundle of(byte[] bytes) throws FormatException {
     if (startsAsDer(bytes)) {
       return ofDer(bytes);
@@ -78,8 +70,8 @@ public final class Bundle {
     if (PemSplitter.isPlain(pem)) {
       DerSplitter found = new DerSplitter();
       Template all = new PemSplitter(bytes, found).read(pem);
-      return new Bundle(
-          found, all, all, pem.outside().isBlank() ? Fidelity.PEM : Fidelity.PEM_AMID_TEXT);
+      Fidelity fidelity = pem.outside().isBlank() ? Fidelity.PEM : Fidelity.PEM_AMID_TEXT;
+      return new Bundle(found.issued, found.others, all, all, fidelity);
     }
     return Contents.isJks(bytes) ? empty() : ofOtherText(bytes);
   }
@@ -90,23 +82,9 @@ public final class Bundle {
         && !Text.isText(Arrays.copyOf(bytes, RawShapes.PRIVATE_BYTES));
   }
 
-  /** The certificates and CRLs, in the file's order. */
-  public List<Issued> issued() {
-    return found.issued;
-  }
-
-  /** Keys and the like. */
-  public List<Item> others() {
-    return found.others;
-  }
-
   /** All that it holds, with CRLs less their entries. */
   public List<Item> summary() {
     return Stream.concat(issued().stream().map(Issued::summary), others().stream()).toList();
-  }
-
-  public Fidelity fidelity() {
-    return fidelity;
   }
 
   /** The file with these encodings in place of the old ones. */
@@ -116,14 +94,15 @@ public final class Bundle {
 
   private static Bundle empty() {
     return new Bundle(
-        new DerSplitter(), Template.of(List.of()), Template.of(List.of()), Fidelity.DER);
+        List.of(), List.of(), Template.of(List.of()), Template.of(List.of()), Fidelity.DER);
   }
 
   private static Bundle ofDer(byte[] bytes) throws FormatException {
     DerSplitter found = new DerSplitter();
     List<DerSplitter.Labelled> values = found.values(bytes);
     return new Bundle(
-        found,
+        found.issued,
+        found.others,
         Template.of(values.stream().map(DerSplitter.Labelled::part).toList()),
         Template.of(values.stream().map(Bundle::armored).toList()),
         Fidelity.DER);
@@ -150,8 +129,8 @@ public final class Bundle {
       return empty();
     }
     Bundle tidied = of(plain.toByteArray());
-    return new Bundle(
-        tidied.found, tidied.asRead, tidied.asText, isAlone ? Fidelity.TIDIED : Fidelity.EXTRACTED);
+    Fidelity fidelity = isAlone ? Fidelity.TIDIED : Fidelity.EXTRACTED;
+    return new Bundle(tidied.issued, tidied.others, tidied.asRead, tidied.asText, fidelity);
   }
 
   /** Whether the blocks stand alone. */

@@ -17,7 +17,8 @@ import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.text.PemText;
 
 /** Takes PEM apart for a {@link Bundle}, so that only the base64 of a changed block is replaced. */
-final class PemSplitter {
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+record PemSplitter(byte[] bytes, DerSplitter found) {
 
   private static final Pattern X509_LABEL =
       Pattern.compile("CERTIFICATE|CRL|PKCS ?#?7|CMS", Pattern.CASE_INSENSITIVE);
@@ -37,14 +38,6 @@ final class PemSplitter {
               + "|^[ \\t]*+MI[A-Za-z0-9+/]{58}");
 
   private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08]");
-
-  private final byte[] bytes;
-  private final DerSplitter found;
-
-  PemSplitter(byte[] bytes, DerSplitter found) {
-    this.bytes = bytes;
-    this.found = found;
-  }
 
   /** Whether every block has both lines, and nothing but base64 in ASCII between them. */
   static boolean isPlain(PemText pem) {

@@ -31,7 +31,6 @@ import picocli.CommandLine.Option;
     },
     footer = {"", "Example:", "  prs anchor --issuer a.pem --key b.key -o anchor.pem"})
 public final class AnchorCommand extends Subcommand {
-
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final ForceOption force = new ForceOption();
 
@@ -71,7 +70,8 @@ public final class AnchorCommand extends Subcommand {
 
     PrsPrivateKey key = keys.privateKey(keyFile, "--key");
     InputFile file = InputFile.read(terminal, issuerFile);
-    Item item = keys.certificateOfKey(file, "--issuer", new Alias("--issuer-alias", issuerAlias));
+    Item item =
+        keys.certificate(file, "--issuer", new Alias("--issuer-alias", issuerAlias), Item::isOurs);
     X509Certificate issuer = file.decode(item::certificate);
     if (PrsKeys.fingerprint(keys.publicKey(file, item))
         .equals(PrsKeys.fingerprint(key.publicKey()))) {

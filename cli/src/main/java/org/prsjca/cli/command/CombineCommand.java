@@ -33,7 +33,6 @@ import picocli.CommandLine.Parameters;
       "  prs combine --quorum AB.quorum report.pdf 1.partial 3.partial -o bob.sig"
     })
 public final class CombineCommand extends Subcommand {
-
   @Mixin private final ForceOption force = new ForceOption();
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The file that was signed.")

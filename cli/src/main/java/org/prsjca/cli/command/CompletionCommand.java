@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
     description = "Print a completion script for bash or zsh.",
     footer = {"", "Example:", "  source <(prs completion)"})
 public final class CompletionCommand extends Subcommand {
-
   @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
 
   @Override

@@ -2,8 +2,11 @@ package org.prsjca.cli.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.ReKey;
+import org.prsjca.cli.format.Item;
+import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.input.Alias;
 import org.prsjca.cli.input.BundleFile;
 import org.prsjca.cli.input.KeyInputs;
@@ -40,7 +43,6 @@ import picocli.CommandLine.Option;
       "  prs convert --rekey a-b.rekey issued/*.pem a.crl --out-dir by-b"
     })
 public final class ConvertCommand extends Subcommand {
-
   @Mixin private final FileOptions fileOptions = new FileOptions();
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final ForceOption force = new ForceOption();
@@ -64,15 +66,15 @@ public final class ConvertCommand extends Subcommand {
     destination.check(files);
     KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), reKeyFile);
-    ReKey reKey = keys.reKey(reKeyFile, "--rekey");
+    ReKey reKey = (ReKey) keys.secret(reKeyFile, "--rekey", List.of(Kind.RE_KEY)).key();
     Targets targets = destination.targets(files, "");
     fileOptions.keepApart(files, outputs, file -> isItsOwnTarget(file, targets));
 
+    Alias alias = new Alias("--cert-alias", certificateAlias);
     BundleFile.StoreReader stores =
         store -> {
           synchronized (keys) { // it may ask for a passphrase
-            return keys.certificateInStore(
-                store, "convert", new Alias("--cert-alias", certificateAlias));
+            return keys.certificate(store, "convert", alias, Item::isSignedWithPrs);
           }
         };
     return JobRunner.run(

@@ -12,6 +12,7 @@ import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.input.InputFile;
 import org.prsjca.cli.input.KeyInputs;
+import org.prsjca.cli.input.Passphrase;
 import org.prsjca.cli.option.ForceOption;
 import org.prsjca.cli.option.KeyOptions;
 import org.prsjca.cli.option.NewPassphraseOption;
@@ -39,7 +40,6 @@ import picocli.CommandLine.Parameters;
       "  prs export alice.key -o alice.p12"
     })
 public final class ExportCommand extends Subcommand {
-
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final NewPassphraseOption newPassphrase = new NewPassphraseOption();
   @Mixin private final ForceOption force = new ForceOption();
@@ -75,11 +75,9 @@ public final class ExportCommand extends Subcommand {
     KeyInputs.Secret secret = keys.secret(keyFile, "export", Kind.SECRETS);
     String alias = alias(keys.alias().name() != null ? keys.alias().name() : secret.alias());
     List<Item> chain = chain(terminal, keys, secret.key(), alias);
-    char[] passphrase =
-        KeyFiles.forPkcs12(
-                terminal,
-                newPassphrase.choice(terminal, output, () -> keys.passphrase().choose(output)))
-            .choose();
+    Passphrase.Choice choice =
+        newPassphrase.choice(terminal, output, () -> keys.passphrase().choose(output));
+    char[] passphrase = KeyFiles.forPkcs12(terminal, choice).choose();
     try {
       outputs.writeSecret(output, Pkcs12Writer.write(alias, secret.key(), chain, passphrase));
     } finally {
@@ -113,11 +111,8 @@ public final class ExportCommand extends Subcommand {
     List<Item> chain = file.decode(() -> StoreCertificates.chain(key, certificates));
     if (chain.size() < certificates.size()) {
       file.tell(
-          "leaving out what is not in the key's chain: "
-              + (certificates.size() - chain.size())
-              + " of "
-              + certificates.size()
-              + " certificates");
+          "leaving out what is not in the key's chain: %d of %d certificates"
+              .formatted(certificates.size() - chain.size(), certificates.size()));
     }
     return chain;
   }

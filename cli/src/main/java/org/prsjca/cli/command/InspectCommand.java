@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.input.InputFile;
+import org.prsjca.cli.input.KeyInputs;
 import org.prsjca.cli.input.SignatureFiles;
 import org.prsjca.cli.job.Inspection;
 import org.prsjca.cli.option.KeyOptions;
@@ -29,7 +30,6 @@ import picocli.CommandLine.Parameters;
       "  prs inspect --json report.pdf.sig"
     })
 public final class InspectCommand extends Subcommand {
-
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
 
   @Parameters(
@@ -47,16 +47,14 @@ public final class InspectCommand extends Subcommand {
     List<Item> known = input.readable();
     if (known.isEmpty()) {
       boolean isForeign = input.items().stream().allMatch(item -> item.kind() == Kind.FOREIGN);
-      throw input.error(
-          "this is "
-              + input.description()
-              + (isForeign ? "; prs cannot use it" : "; check the name"));
+      String remedy = isForeign ? "prs cannot use it" : "check the name";
+      throw input.error("this is " + input.description() + "; " + remedy);
     }
     remarkOn(input);
-    Inspection inspection = new Inspection(input, keyOptions.reader(terminal));
+    KeyInputs keys = keyOptions.reader(terminal);
     List<Map<String, Object>> described = new ArrayList<>();
     for (Item item : known) {
-      described.add(inspection.of(item));
+      described.add(new Inspection(input, keys).of(item));
     }
     if (json) {
       terminal.printJson(

@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
     description = "Make a key pair: NAME.key, to keep secret, and NAME.pub.",
     footer = {"", "Examples:", "  prs keygen alice", "  prs keygen --scheme waters --encrypt bob"})
 public final class KeygenCommand extends Subcommand {
-
   @Mixin private final ForceOption force = new ForceOption();
   @Mixin private final PassphraseOption passphraseOption = new PassphraseOption();
 
@@ -63,22 +62,16 @@ public final class KeygenCommand extends Subcommand {
     boolean encrypted = encrypt || passphrase.file().isPresent();
     KeyPair pair = Jca.generateKeyPair(scheme);
     try (FileSet files = new FileSet(outputs)) {
-      files.addSecret(
-          privateFile,
-          KeyFiles.secretPem(
-              pair.getPrivate(), encrypted ? () -> passphrase.choose(privateFile) : null));
+      Passphrase.Choice choice = encrypted ? () -> passphrase.choose(privateFile) : null;
+      files.addSecret(privateFile, KeyFiles.secretPem(pair.getPrivate(), choice));
       files.add(publicFile, PrsKeys.toPem(pair.getPublic()));
       files.write();
     }
     if (toFiles) {
       terminal.println(
           privateFile + ": private key, " + (encrypted ? "encrypted" : "not encrypted"));
-      terminal.println(
-          publicFile
-              + ": "
-              + scheme.jcaName()
-              + " public key "
-              + PrsKeys.fingerprint(pair.getPublic()));
+      String fingerprint = PrsKeys.fingerprint(pair.getPublic());
+      terminal.println(publicFile + ": " + scheme.jcaName() + " public key " + fingerprint);
     }
     return 0;
   }

@@ -28,7 +28,6 @@ import picocli.CommandLine.Parameters;
       "  prs passphrase alice.key --passphrase-file old.txt --remove"
     })
 public final class PassphraseCommand extends Subcommand {
-
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final NewPassphraseOption newPassphrase = new NewPassphraseOption();
 

@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
     description = "Write the public key of a private key, as keygen did, or the quorum of a share.",
     footer = {"", "Example:", "  prs pubkey alice.key -o alice.pub"})
 public final class PubkeyCommand extends Subcommand {
-
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final ForceOption force = new ForceOption();
 

@@ -43,7 +43,6 @@ import picocli.CommandLine.Option;
       "  prs rekey --from alice.pub --to bob.key --threshold 2 --shares 3 -o AB"
     })
 public final class RekeyCommand extends Subcommand {
-
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
 
   @Mixin private final ForceOption force = new ForceOption();

@@ -6,7 +6,6 @@ import java.util.List;
 import org.prsjca.PrsScheme;
 import org.prsjca.ReKeyShare;
 import org.prsjca.cli.format.Kind;
-import org.prsjca.cli.format.Partials;
 import org.prsjca.cli.input.KeyInputs;
 import org.prsjca.cli.input.Selection;
 import org.prsjca.cli.input.SignatureFiles;
@@ -16,7 +15,6 @@ import org.prsjca.cli.option.DestinationOptions;
 import org.prsjca.cli.option.FileOptions;
 import org.prsjca.cli.option.ForceOption;
 import org.prsjca.cli.option.KeyOptions;
-import org.prsjca.cli.option.Levels;
 import org.prsjca.cli.option.SignatureOption;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.output.Targets;
@@ -43,7 +41,6 @@ import picocli.CommandLine.Option;
       "  prs resign --rekey alice-bob.rekey -r release --out-dir by-bob"
     })
 public final class ResignCommand extends Subcommand {
-
   @Mixin private final FileOptions fileOptions = new FileOptions();
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final SignatureOption signatureOption = new SignatureOption();
@@ -72,7 +69,7 @@ public final class ResignCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws Failure, InterruptedException {
-    Levels.check("--max-level", maxLevel);
+    checkLevel("--max-level", maxLevel);
     Selection files = fileOptions.selection(terminal);
     destination.check(files);
     SignatureFiles signatures = signatureOption.reader(terminal, files);
@@ -82,7 +79,7 @@ public final class ResignCommand extends Subcommand {
     files.named().forEach(file -> outputs.markOriginal(signatures.sourceFor(file.path())));
 
     PrivateKey reKey = keys.secret(reKeyFile, "--rekey", List.of(Kind.RE_KEY, Kind.SHARE)).key();
-    String ending = reKey instanceof ReKeyShare ? Partials.ENDING : SignatureFiles.ENDING;
+    String ending = reKey instanceof ReKeyShare ? ".partial" : SignatureFiles.ENDING;
     Targets targets = destination.targets(files, ending);
     return JobRunner.run(
         terminal, files, new ResignJob(reKey, maxLevel, signatures, targets, outputs, armor));

@@ -12,7 +12,6 @@ import org.prsjca.cli.job.SignJob;
 import org.prsjca.cli.option.FileOptions;
 import org.prsjca.cli.option.ForceOption;
 import org.prsjca.cli.option.KeyOptions;
-import org.prsjca.cli.option.Levels;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
@@ -31,7 +30,6 @@ import picocli.CommandLine.Option;
       "  tar c src | prs sign --key alice.key --armor - > src.sig"
     })
 public final class SignCommand extends Subcommand {
-
   @Mixin private final FileOptions fileOptions = new FileOptions();
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final ForceOption force = new ForceOption();
@@ -58,7 +56,7 @@ public final class SignCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws Failure, InterruptedException {
-    Levels.check("--level", level);
+    checkLevel("--level", level);
     Selection files = fileOptions.selection(terminal);
     if (output != null && files.areSeveral()) {
       throw Failure.error("-o goes with one FILE; without it, each gets its FILE.sig");

@@ -2,6 +2,8 @@ package org.prsjca.cli.command;
 
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.prsjca.PrsScheme;
+import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import picocli.CommandLine.ParentCommand;
 
@@ -15,5 +17,12 @@ abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() throws Exception {
     return run(prs.get());
+  }
+
+  static void checkLevel(String option, int level) throws Failure {
+    if (level < 1 || level > PrsScheme.MAX_LEVEL) {
+      throw Failure.error(
+          "%s is %d; give a level from 1 to %d".formatted(option, level, PrsScheme.MAX_LEVEL));
+    }
   }
 }

@@ -14,7 +14,6 @@ import org.prsjca.cli.job.VerifyJob;
 import org.prsjca.cli.job.VerifyX509Job;
 import org.prsjca.cli.option.FileOptions;
 import org.prsjca.cli.option.KeyOptions;
-import org.prsjca.cli.option.Levels;
 import org.prsjca.cli.option.SignatureOption;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.JsonArrayPrinter;
@@ -38,7 +37,6 @@ import picocli.CommandLine.Option;
       "  prs verify --pub b.pub --max-level 2 --x509 server.pem a.crl"
     })
 public final class VerifyCommand extends Subcommand {
-
   @Mixin private final FileOptions fileOptions = new FileOptions();
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
   @Mixin private final SignatureOption signatureOption = new SignatureOption();
@@ -68,7 +66,7 @@ public final class VerifyCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws Failure, InterruptedException {
-    Levels.check("--max-level", maxLevel);
+    checkLevel("--max-level", maxLevel);
     Selection files = fileOptions.selection(terminal);
     if (x509 && signatureOption.isGiven()) {
       throw Failure.error(

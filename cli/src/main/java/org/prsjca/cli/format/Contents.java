@@ -134,16 +134,14 @@ public record Contents(List<Item> items, boolean isText) {
     return raw(payload.bytes())
         .filter(item -> item.kind().isReadable() || payload.isAlone())
         .map(
-            item -> {
-              boolean isCalledOtherwise =
-                  item.kind() == Kind.SIGNATURE
-                      ? payload.label().saysPublicKey()
-                      : payload.label().saysSignature();
-              return item.lookalike()
-                  .filter(unused -> isCalledOtherwise)
-                  .map(Item::foreign)
-                  .orElse(item);
-            });
+            item ->
+                isCalledOtherwise(item, payload.label())
+                    ? item.lookalike().map(Item::foreign).orElse(item)
+                    : item);
+  }
+
+  private static boolean isCalledOtherwise(Item item, Label label) {
+    return item.kind() == Kind.SIGNATURE ? label.saysPublicKey() : label.saysSignature();
   }
 
   private static List<Item> structures(byte[] bytes) {
@@ -184,11 +182,9 @@ public record Contents(List<Item> items, boolean isText) {
         items.stream()
             .filter(item -> !item.description().equals(CHECKSUM.description()))
             .filter(
-                item ->
+                it ->
                     seen.add(
-                        item.kind().isReadable()
-                            ? ByteBuffer.wrap(item.bytes())
-                            : item.description()))
+                        it.kind().isReadable() ? ByteBuffer.wrap(it.bytes()) : it.description()))
             .toList();
     if (distinct.isEmpty()) {
       return List.of(CHECKSUM);

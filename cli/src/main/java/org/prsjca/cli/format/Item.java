@@ -2,8 +2,7 @@ package org.prsjca.cli.format;
 
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
-import java.security.cert.CRLException;
-import java.security.cert.CertificateException;
+import java.security.GeneralSecurityException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import javax.security.auth.x500.X500Principal;
 import org.bouncycastle.asn1.pkcs.CertificationRequest;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.Certificate;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
@@ -40,14 +40,15 @@ public record Item(Kind kind, byte[] bytes, String description, Place place) {
 
   public static Item of(Kind kind, byte[] bytes) {
     Item item = new Item(kind, bytes, kind.phrase(), Place.ALONE);
-    return item.foreignAlgorithm()
-        .map(
-            oid ->
-                kind == Kind.CERTIFICATE || kind == Kind.REQUEST
-                    ? kind.phrase() + " for " + Foreign.ofAlgorithm(oid, "key")
-                    : Foreign.ofAlgorithm(oid, kind.noun()))
-        .map(description -> new Item(kind, bytes, description, Place.ALONE))
-        .orElse(item);
+    String oid = item.foreignAlgorithm().orElse(null);
+    if (oid == null) {
+      return item;
+    }
+    String description =
+        kind == Kind.CERTIFICATE || kind == Kind.REQUEST
+            ? kind.phrase() + " for " + Foreign.ofAlgorithm(oid, "key")
+            : Foreign.ofAlgorithm(oid, kind.noun());
+    return new Item(kind, bytes, description, Place.ALONE);
   }
 
   public static Item foreign(String description) {
@@ -134,36 +135,29 @@ public record Item(Kind kind, byte[] bytes, String description, Place place) {
 
   /** The name that a certificate request asks for. */
   public X500Principal requestedSubject() throws FormatException {
-    try {
-      return new X500Principal(
-          DerShapes.encode(
-              CertificationRequest.getInstance(bytes).getCertificationRequestInfo().getSubject()));
-    } catch (IllegalArgumentException e) {
-      throw damaged(e);
-    }
+    X500Name subject =
+        CertificationRequest.getInstance(bytes).getCertificationRequestInfo().getSubject();
+    return parse(x509 -> new X500Principal(DerShapes.encode(subject)));
   }
 
   public X509Certificate certificate() throws FormatException {
-    try {
-      return (X509Certificate) x509().generateCertificate(new ByteArrayInputStream(bytes));
-    } catch (CertificateException e) {
-      throw damaged(e);
-    }
+    return (X509Certificate)
+        parse(x509 -> x509.generateCertificate(new ByteArrayInputStream(bytes)));
   }
 
   public X509CRL crl() throws FormatException {
+    return (X509CRL) parse(x509 -> x509.generateCRL(new ByteArrayInputStream(bytes)));
+  }
+
+  private interface JdkParser<T> {
+    T parse(CertificateFactory x509) throws GeneralSecurityException;
+  }
+
+  private static <T> T parse(JdkParser<T> parser) throws FormatException {
     try {
-      return (X509CRL) x509().generateCRL(new ByteArrayInputStream(bytes));
-    } catch (CertificateException | CRLException e) {
-      throw damaged(e);
+      return parser.parse(CertificateFactory.getInstance("X.509"));
+    } catch (GeneralSecurityException | IllegalArgumentException e) {
+      throw new FormatException("this is damaged (" + e.getMessage() + "); get a new copy");
     }
-  }
-
-  private static CertificateFactory x509() throws CertificateException {
-    return CertificateFactory.getInstance("X.509");
-  }
-
-  private static FormatException damaged(Exception cause) {
-    return new FormatException("this is damaged (" + cause.getMessage() + "); get a new copy");
   }
 }

@@ -1,5 +1,6 @@
 package org.prsjca.cli.format;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -40,11 +41,20 @@ public final class RawShapes {
     return schemeOf(raw).isPresent() ? Kind.SIGNATURE : Kind.UNKNOWN;
   }
 
+  /** A partial is its share's index in one byte, and then a signature. */
+  public static int shareIndex(byte[] partial) {
+    return Byte.toUnsignedInt(partial[0]);
+  }
+
+  public static byte[] signatureIn(byte[] partial) {
+    return Arrays.copyOfRange(partial, 1, partial.length);
+  }
+
   private static boolean isPartial(byte[] raw) {
     return pointStartsAt(raw, 1)
-        && Partials.index(raw) >= 1
-        && Partials.index(raw) <= PrsScheme.MAX_SHARES
-        && kindOf(Partials.signature(raw)) == Kind.SIGNATURE;
+        && shareIndex(raw) >= 1
+        && shareIndex(raw) <= PrsScheme.MAX_SHARES
+        && kindOf(signatureIn(raw)) == Kind.SIGNATURE;
   }
 
   /** Shaped like a signature, with too little ASCII to be text that holds one. */

@@ -2,6 +2,7 @@ package org.prsjca.cli.input;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.prsjca.cli.bundle.Bundle;
 import org.prsjca.cli.format.Contents;
 import org.prsjca.cli.format.FormatException;
@@ -12,23 +13,16 @@ import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 
 /** A file of keys, signatures, certificates or CRLs, and what it holds. */
-public final class InputFile {
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+public record InputFile(
+    Terminal terminal, Path path, byte[] bytes, Contents contents, IterationBudget work) {
   /** A step whose complaint should name this file. */
   public interface Decoding<T> {
     T run() throws FormatException;
   }
 
-  private final Terminal terminal;
-  private final Path path;
-  private final byte[] bytes;
-  private final Contents contents;
-  private final IterationBudget work = new IterationBudget();
-
   private InputFile(Terminal terminal, Path path, byte[] bytes, Contents contents) {
-    this.terminal = terminal;
-    this.path = path;
-    this.bytes = bytes;
-    this.contents = contents;
+    this(terminal, path, bytes, contents, new IterationBudget());
   }
 
   public static InputFile read(Terminal terminal, Path path) throws Failure {
@@ -52,25 +46,9 @@ public final class InputFile {
     return new InputFile(terminal, path, bytes, decode(path, () -> Contents.of(bytes)));
   }
 
-  public Path path() {
-    return path;
-  }
-
-  public byte[] bytes() {
-    return bytes;
-  }
-
   /** At least one, which may be of no known kind. */
   public List<Item> items() {
     return contents.items();
-  }
-
-  public boolean isText() {
-    return contents.isText();
-  }
-
-  IterationBudget work() {
-    return work;
   }
 
   /** The items that we can read, after a warning if damaged ones stand beside them. */
@@ -103,9 +81,8 @@ public final class InputFile {
       if (different == 1) {
         if (all.size() > ours.size()) { // in a chain, it may not be the one that was meant
           tell(
-              "taking its only PRS "
-                  + kind.noun()
-                  + ", and passing over those of other algorithms");
+              "taking its only PRS %s, and passing over those of other algorithms"
+                  .formatted(kind.noun()));
         }
         return ours.get(0);
       }
@@ -124,13 +101,8 @@ public final class InputFile {
       return error(problem + " of PRS-BLS or PRS-Waters");
     }
     boolean mayBeLookalike = wanted == Kind.PUBLIC_KEY || wanted == Kind.SIGNATURE;
-    return error(
-        problem
-            + found
-                .lookalike()
-                .filter(unused -> mayBeLookalike)
-                .map(other -> ", and cannot use " + other)
-                .orElse(""));
+    Optional<String> other = found.lookalike().filter(unused -> mayBeLookalike);
+    return error(problem + other.map(it -> ", and cannot use " + it).orElse(""));
   }
 
   public void tell(String remark) {

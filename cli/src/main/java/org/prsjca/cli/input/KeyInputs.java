@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.PrsPrivateKey;
 import org.prsjca.PrsScheme;
-import org.prsjca.ReKey;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.ItemKeys;
 import org.prsjca.cli.format.Kind;
@@ -77,18 +76,10 @@ public final class KeyInputs {
     return (PrsPrivateKey) secret(path, option, List.of(Kind.PRIVATE_KEY)).key();
   }
 
-  public ReKey reKey(Path path, String option) throws Failure {
-    return (ReKey) secret(path, option, List.of(Kind.RE_KEY)).key();
-  }
-
-  /** The certificate that a PRS key signed, from a file that holds a key store. */
-  public Item certificateInStore(InputFile file, String option, Alias own) throws Failure {
-    return choose(file, option, own, List.of(Kind.CERTIFICATE), Item::isSignedWithPrs).item();
-  }
-
-  /** The certificate for a PRS key, from any file. */
-  public Item certificateOfKey(InputFile file, String option, Alias own) throws Failure {
-    return choose(file, option, own, List.of(Kind.CERTIFICATE), Item::isOurs).item();
+  /** The one certificate in a file. Of a store's certificates, only those that fit count. */
+  public Item certificate(InputFile file, String option, Alias own, Predicate<Item> fits)
+      throws Failure {
+    return choose(file, option, own, List.of(Kind.CERTIFICATE), fits).item();
   }
 
   /** Every certificate in a file, or in its key store. */

@@ -17,23 +17,13 @@ import org.prsjca.cli.format.RawShapes;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 
-/** Finds and reads the signature of each file. */
-public final class SignatureFiles {
+/** Finds and reads the signature of each FILE: the named one, or else its FILE.sig. */
+public record SignatureFiles(Terminal terminal, @Nullable Path named) {
 
   public static final String ENDING = ".sig";
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
   public record Found(byte[] bytes, int level) {}
-
-  private final Terminal terminal;
-
-  private final @Nullable Path named;
-
-  /** Without a named signature, each FILE has its FILE.sig. */
-  public SignatureFiles(Terminal terminal, @Nullable Path named) {
-    this.terminal = terminal;
-    this.named = named;
-  }
 
   public static Path besides(Path file) {
     return Path.of(file + ENDING);
@@ -79,10 +69,8 @@ public final class SignatureFiles {
     int level = scheme.levelOf(item.bytes()).orElseThrow();
     if (level > 1 && ItemKeys.isShort(key)) {
       throw Failure.notAccepted(
-          source
-              + ": this has level "
-              + level
-              + ", and a short key serves level 1 only; use the full key");
+          "%s: this has level %d, and a short key serves level 1 only; use the full key"
+              .formatted(source, level));
     }
     return new Found(item.bytes(), level);
   }

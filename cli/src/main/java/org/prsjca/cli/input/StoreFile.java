@@ -26,7 +26,7 @@ public final class StoreFile {
 
   public StoreFile(InputFile file, Item item, Passphrase passphrase) {
     this.file = file;
-    this.store = Store.of(item);
+    this.store = Store.of(item, file.work());
     this.passphrase = passphrase;
   }
 
@@ -39,30 +39,37 @@ public final class StoreFile {
     Optional<List<Entry>> entries = withoutPassphrase(wanted);
     return entries.isPresent()
         ? entries.get()
-        : passphrase.open(file, form -> store.open(form, wanted, file.work()));
+        : passphrase.open(file, form -> store.open(form, wanted));
   }
 
   /** A passphrase that was given is checked, even where none is needed. */
   public Optional<List<Entry>> withoutPassphrase(Predicate<String> wanted) throws Failure {
-    Optional<List<Entry>> entries = file.decode(() -> store.openUnprotected(wanted, file.work()));
+    Optional<List<Entry>> entries = unprotected(wanted);
     return entries.isPresent() || passphrase.isGiven()
         ? entries
-        : file.decode(() -> store.peek(wanted));
+        : file.decode(store::peek).filter(all -> all.stream().noneMatch(it -> it.isLocked(wanted)));
+  }
+
+  private Optional<List<Entry>> unprotected(Predicate<String> wanted) throws Failure {
+    for (String empty : file.decode(store::emptyPassphrases)) {
+      Optional<List<Entry>> entries = file.decode(() -> store.open(empty.toCharArray(), wanted));
+      if (entries.isPresent()) {
+        return entries;
+      }
+    }
+    return Optional.empty();
   }
 
   /** The store's bytes under a new passphrase, which is chosen once the present one is known. */
   public byte[] reprotect(Passphrase.Choice next) throws Failure {
-    boolean hasNone =
-        file.decode(() -> store.openUnprotected(alias -> false, file.work())).isPresent();
     char[] present =
-        hasNone
+        unprotected(alias -> false).isPresent()
             ? new char[0]
             : passphrase.open(
-                file,
-                form -> store.open(form, alias -> false, file.work()).map(entries -> form.clone()));
+                file, form -> store.open(form, alias -> false).map(entries -> form.clone()));
     char[] chosen = next.choose();
     try {
-      return file.decode(() -> store.reprotect(present, chosen, file.work()))
+      return file.decode(() -> store.reprotect(present, chosen))
           .orElseThrow(
               () -> file.error("this key store's passphrase cannot be changed here; use keytool"));
     } finally {
@@ -82,12 +89,8 @@ public final class StoreFile {
         all.stream().filter(entry -> alias.allows(requireNonNull(entry.alias()))).toList();
     if (allowed.isEmpty() && !all.isEmpty()) {
       throw file.error(
-          "no entry is called "
-              + alias.name()
-              + "; give "
-              + alias.option()
-              + " one of: "
-              + names(all));
+          "no entry is called %s; give %s one of: %s"
+              .formatted(alias.name(), alias.option(), names(all)));
     }
     // A key that stayed locked may be the one that was meant, unless its certificate says no.
     Set<String> foreign =
@@ -104,13 +107,8 @@ public final class StoreFile {
             .toList();
     if (fitting.isEmpty()) {
       throw file.error(
-          "this key store has "
-              + contents(allowed)
-              + "; "
-              + option
-              + " needs "
-              + kinds.get(0).phrase()
-              + " of PRS-BLS or PRS-Waters");
+          "this key store has %s; %s needs %s of PRS-BLS or PRS-Waters"
+              .formatted(contents(allowed), option, kinds.get(0).phrase()));
     }
     if (fitting.size() > 1) {
       throw file.error(
@@ -118,13 +116,10 @@ public final class StoreFile {
     }
     Entry chosen = fitting.get(0);
     if (chosen.item().kind() == Kind.ENCRYPTED_KEY) {
+      String remedy =
+          format().equals("JKS") ? "that one" : "it the store's, with keytool -importkeystore";
       throw file.error(
-          "the key "
-              + chosen.alias()
-              + " has a passphrase of its own; "
-              + (format().equals("JKS")
-                  ? "give that one"
-                  : "give it the store's, with keytool -importkeystore"));
+          "the key " + chosen.alias() + " has a passphrase of its own; give " + remedy);
     }
     return chosen;
   }

@@ -12,7 +12,7 @@ import org.prsjca.ReSigner;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.format.Kind;
-import org.prsjca.cli.format.Partials;
+import org.prsjca.cli.format.RawShapes;
 import org.prsjca.cli.input.FileBytes;
 import org.prsjca.cli.input.InputFile;
 import org.prsjca.cli.terminal.Failure;
@@ -32,7 +32,7 @@ public record Combining(Terminal terminal, Quorum quorum) {
         combiner.combine(offered.stream().map(one -> one.partial().bytes()).toList());
     for (int i = 0; i < offered.size(); i++) {
       Offered one = offered.get(i);
-      complaint(result.verdicts().get(i), Partials.index(one.partial().bytes()))
+      complaint(result.verdicts().get(i), RawShapes.shareIndex(one.partial().bytes()))
           .ifPresent(why -> terminal.tell("passing over " + one.source() + ": " + why));
     }
     if (result.missing() > 0) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import javax.security.auth.x500.X500Principal;
 import org.prsjca.PrsPrivateKey;
 import org.prsjca.PrsScheme;
 import org.prsjca.Quorum;
@@ -19,7 +18,6 @@ import org.prsjca.ReKeyShare;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.ItemKeys;
 import org.prsjca.cli.format.Kind;
-import org.prsjca.cli.format.Partials;
 import org.prsjca.cli.format.RawShapes;
 import org.prsjca.cli.input.InputFile;
 import org.prsjca.cli.input.KeyInputs;
@@ -28,14 +26,21 @@ import org.prsjca.cli.store.Store;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.provider.PrsKeys;
 
-/** What inspect says of a file's items, as names and values. No secret is among them. */
-public record Inspection(InputFile file, KeyInputs keys) {
+/** What inspect says of one item, as names and values. No secret is among them. */
+public final class Inspection {
+  private final InputFile file;
+  private final KeyInputs keys;
+  private final Map<String, Object> facts = new LinkedHashMap<>();
+
+  public Inspection(InputFile file, KeyInputs keys) {
+    this.file = file;
+    this.keys = keys;
+  }
 
   public Map<String, Object> of(Item found) throws Failure, GeneralSecurityException {
     boolean encrypted = found.kind() == Kind.ENCRYPTED_KEY;
     Item item =
         encrypted && keys.passphrase().isGiven() ? keys.passphrase().reveal(file, found) : found;
-    Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", item.kind().noun());
     Optional<String> foreign = item.foreignAlgorithm();
     if (foreign.isPresent()
@@ -45,30 +50,26 @@ public record Inspection(InputFile file, KeyInputs keys) {
       return facts;
     }
     switch (item.kind()) {
-      case PUBLIC_KEY -> addKey(facts, keys.publicKey(file, item));
-      case PRIVATE_KEY -> addKey(facts, ((PrsPrivateKey) keys.secretKey(file, item)).publicKey());
-      case RE_KEY -> addReKey(facts, (ReKey) keys.secretKey(file, item));
-      case SHARE -> addShare(facts, (ReKeyShare) keys.secretKey(file, item));
-      case QUORUM -> addQuorum(facts, file.decode(() -> ItemKeys.quorum(item)));
-      case SIGNATURE -> addSignature(facts, item.bytes());
+      case PUBLIC_KEY -> addKey(keys.publicKey(file, item));
+      case PRIVATE_KEY -> addKey(((PrsPrivateKey) keys.secretKey(file, item)).publicKey());
+      case RE_KEY -> addReKey((ReKey) keys.secretKey(file, item));
+      case SHARE -> addShare((ReKeyShare) keys.secretKey(file, item));
+      case QUORUM -> addQuorum(file.decode(() -> ItemKeys.quorum(item)));
+      case SIGNATURE -> addSignature(item.bytes());
       case PARTIAL -> {
-        addSignature(facts, Partials.signature(item.bytes()));
-        facts.put("index", Partials.index(item.bytes()));
+        addSignature(RawShapes.signatureIn(item.bytes()));
+        facts.put("index", RawShapes.shareIndex(item.bytes()));
       }
-      case CERTIFICATE -> addCertificate(facts, item);
+      case CERTIFICATE -> addCertificate(item);
       case REQUEST -> {
         facts.put("subject", file.decode(item::requestedSubject).getName());
-        addCertifiedKey(facts, item, foreign.orElse(""));
+        addCertifiedKey(item, foreign.orElse(""));
       }
-      case KEY_STORE -> addStore(facts, new StoreFile(file, item, keys.passphrase()));
+      case KEY_STORE -> addStore(new StoreFile(file, item, keys.passphrase()));
       case CRL -> {
         X509CRL crl = file.decode(item::crl);
-        addIssuer(
-            facts,
-            crl.getIssuerX500Principal(),
-            crl.getSigAlgOID(),
-            crl.getSigAlgName(),
-            crl.getSignature());
+        facts.put("issuer", crl.getIssuerX500Principal().getName());
+        addAlgorithm(crl.getSigAlgOID(), crl.getSigAlgName(), crl.getSignature());
       }
       case ENCRYPTED_KEY, FOREIGN, UNKNOWN -> {}
     }
@@ -78,8 +79,7 @@ public record Inspection(InputFile file, KeyInputs keys) {
     return facts;
   }
 
-  private void addStore(Map<String, Object> facts, StoreFile store)
-      throws Failure, GeneralSecurityException {
+  private void addStore(StoreFile store) throws Failure, GeneralSecurityException {
     facts.put("format", store.format());
     Predicate<String> wanted = keys.alias()::allows;
     Optional<List<Store.Entry>> entries =
@@ -101,15 +101,14 @@ public record Inspection(InputFile file, KeyInputs keys) {
         one.putAll(
             kind == Kind.ENCRYPTED_KEY || kind == Kind.KEY_STORE
                 ? Map.of("kind", kind.noun())
-                : of(entry.item()));
+                : new Inspection(file, keys).of(entry.item()));
         described.add(one);
       }
     }
     facts.put("items", described);
   }
 
-  private static void addKey(Map<String, Object> facts, PublicKey key)
-      throws GeneralSecurityException {
+  private void addKey(PublicKey key) throws GeneralSecurityException {
     facts.put("scheme", key.getAlgorithm());
     facts.put("fingerprint", PrsKeys.fingerprint(key));
     if (ItemKeys.isShort(key)) {
@@ -117,23 +116,20 @@ public record Inspection(InputFile file, KeyInputs keys) {
     }
   }
 
-  private static void addReKey(Map<String, Object> facts, ReKey key)
-      throws GeneralSecurityException {
+  private void addReKey(ReKey key) throws GeneralSecurityException {
     facts.put("scheme", key.getAlgorithm());
     facts.put("from", PrsKeys.fingerprint(key.from()));
     facts.put("to", PrsKeys.fingerprint(key.to()));
   }
 
-  private static void addShare(Map<String, Object> facts, ReKeyShare share)
-      throws GeneralSecurityException {
+  private void addShare(ReKeyShare share) throws GeneralSecurityException {
     facts.put("scheme", share.getAlgorithm());
     facts.put("index", share.index());
     facts.put("from", PrsKeys.fingerprint(share.from()));
-    addQuorum(facts, share.quorum());
+    addQuorum(share.quorum());
   }
 
-  private static void addQuorum(Map<String, Object> facts, Quorum quorum)
-      throws GeneralSecurityException {
+  private void addQuorum(Quorum quorum) throws GeneralSecurityException {
     facts.put("scheme", quorum.getAlgorithm());
     facts.put("to", PrsKeys.fingerprint(quorum.to()));
     facts.put("threshold", quorum.threshold());
@@ -141,30 +137,25 @@ public record Inspection(InputFile file, KeyInputs keys) {
     facts.put("quorum", PrsKeys.fingerprint(quorum));
   }
 
-  private static void addSignature(Map<String, Object> facts, byte[] signature) {
-    RawShapes.schemeOf(signature)
-        .ifPresent(
-            scheme -> {
-              facts.put("scheme", scheme.jcaName());
-              facts.put("level", scheme.levelOf(signature).orElseThrow());
-            });
+  private void addSignature(byte[] signature) {
+    PrsScheme scheme = RawShapes.schemeOf(signature).orElse(null);
+    if (scheme != null) {
+      facts.put("scheme", scheme.jcaName());
+      facts.put("level", scheme.levelOf(signature).orElseThrow());
+    }
   }
 
-  private void addCertificate(Map<String, Object> facts, Item item)
-      throws Failure, GeneralSecurityException {
+  private void addCertificate(Item item) throws Failure, GeneralSecurityException {
     X509Certificate certificate = file.decode(item::certificate);
     facts.put("subject", certificate.getSubjectX500Principal().getName());
     facts.put("serial", certificate.getSerialNumber().toString(16));
-    addCertifiedKey(facts, item, certificate.getPublicKey().getAlgorithm());
-    addIssuer(
-        facts,
-        certificate.getIssuerX500Principal(),
-        certificate.getSigAlgOID(),
-        certificate.getSigAlgName(),
-        certificate.getSignature());
+    addCertifiedKey(item, certificate.getPublicKey().getAlgorithm());
+    facts.put("issuer", certificate.getIssuerX500Principal().getName());
+    addAlgorithm(
+        certificate.getSigAlgOID(), certificate.getSigAlgName(), certificate.getSignature());
   }
 
-  private void addCertifiedKey(Map<String, Object> facts, Item item, String nameIfForeign)
+  private void addCertifiedKey(Item item, String nameIfForeign)
       throws Failure, GeneralSecurityException {
     if (item.isOurs()) {
       PublicKey key = keys.publicKey(file, item);
@@ -175,17 +166,12 @@ public record Inspection(InputFile file, KeyInputs keys) {
     }
   }
 
-  private static void addIssuer(
-      Map<String, Object> facts,
-      X500Principal issuer,
-      String oid,
-      String jdkName,
-      byte[] signature) {
-    facts.put("issuer", issuer.getName());
+  private void addAlgorithm(String oid, String jdkName, byte[] signature) {
+
     Optional<String> prs = PrsScheme.algorithm(oid).map(PrsScheme.Algorithm::name);
     facts.put("algorithm", prs.orElse(jdkName));
     if (prs.isPresent()) {
-      addSignature(facts, signature);
+      addSignature(signature);
     }
   }
 }

@@ -51,7 +51,9 @@ public record Reprotection(Terminal terminal, InputFile file, Item secret, KeyIn
       PrivateKey key = keys.secretKey(file, secret, "passphrase", Kind.SECRETS);
       byte[] pem = KeyFiles.secretPem(key, next);
       if (secret.place() == Item.Place.ALONE) {
-        return file.isText() ? pem : file.decode(() -> Contents.of(pem)).items().get(0).bytes();
+        return file.contents().isText()
+            ? pem
+            : file.decode(() -> Contents.of(pem)).items().get(0).bytes();
       }
       PemText text = PemText.scan(new String(file.bytes(), ISO_8859_1));
       byte[] edited = text.replaceKey(old, new String(pem, US_ASCII)).getBytes(ISO_8859_1);
@@ -69,7 +71,7 @@ public record Reprotection(Terminal terminal, InputFile file, Item secret, KeyIn
     if (next == null) {
       throw file.error("a key store needs a passphrase; it can only be changed");
     }
-    if (file.isText() || secret.place() != Item.Place.ALONE) {
+    if (file.contents().isText() || secret.place() != Item.Place.ALONE) {
       throw embedded();
     }
     StoreFile store = new StoreFile(file, secret, keys.passphrase());

@@ -20,13 +20,8 @@ import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
 
 /** A JKS store, read by the JDK. It has no iteration counts, so its size bounds the work. */
-final class JksStore implements Store {
-
-  private final byte[] bytes;
-
-  JksStore(byte[] bytes) {
-    this.bytes = bytes;
-  }
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+record JksStore(byte[] bytes) implements Store {
 
   @Override
   public String format() {
@@ -35,8 +30,8 @@ final class JksStore implements Store {
 
   /** A key may have a passphrase of its own. Each key has a checksum, so that one serves too. */
   @Override
-  public Optional<List<Entry>> open(
-      char[] passphrase, Predicate<String> wanted, IterationBudget work) throws FormatException {
+  public Optional<List<Entry>> open(char[] passphrase, Predicate<String> wanted)
+      throws FormatException {
     List<Entry> entries = entries(passphrase, wanted);
     boolean opensAKey =
         entries.stream().map(entry -> entry.item().kind()).anyMatch(Kind.SECRETS::contains);
@@ -44,20 +39,17 @@ final class JksStore implements Store {
   }
 
   @Override
-  public Optional<List<Entry>> openUnprotected(Predicate<String> wanted, IterationBudget work)
-      throws FormatException {
-    return open(new char[0], wanted, work);
+  public List<String> emptyPassphrases() {
+    return List.of("");
   }
 
   @Override
-  public Optional<List<Entry>> peek(Predicate<String> wanted) throws FormatException {
-    return Optional.of(entries(new char[0], alias -> false))
-        .filter(entries -> entries.stream().noneMatch(entry -> entry.isLocked(wanted)));
+  public Optional<List<Entry>> peek() throws FormatException {
+    return Optional.of(entries(new char[0], alias -> false));
   }
 
   @Override
-  public Optional<byte[]> reprotect(char[] present, char[] next, IterationBudget work)
-      throws FormatException {
+  public Optional<byte[]> reprotect(char[] present, char[] next) throws FormatException {
     KeyStore store = load(present).orElse(null);
     if (store == null) {
       return Optional.empty();

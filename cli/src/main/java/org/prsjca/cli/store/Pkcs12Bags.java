@@ -34,9 +34,11 @@ final class Pkcs12Bags {
   private record Named(String alias, PKCS12SafeBag bag) {}
 
   private final List<PKCS12SafeBag> bags;
+  private final IterationBudget work;
   private final List<Named> keys = new ArrayList<>();
 
-  Pkcs12Bags(List<PKCS12SafeBag> bags) {
+  Pkcs12Bags(List<PKCS12SafeBag> bags, IterationBudget work) {
+    this.work = work;
     this.bags = bags;
     for (PKCS12SafeBag bag : bags) {
       if (isEncryptedKey(bag) || bag.getType().equals(PKCSObjectIdentifiers.keyBag)) {
@@ -50,20 +52,20 @@ final class Pkcs12Bags {
     List<BigInteger> counts = new ArrayList<>();
     for (Named key : keys) {
       if (wanted.test(key.alias) && isEncryptedKey(key.bag)) {
-        counts.add(BagCipher.iterations(encrypted(key.bag).getEncryptionAlgorithm()));
+        var encrypted = (PKCS8EncryptedPrivateKeyInfo) key.bag.getBagValue();
+        counts.add(BagCipher.iterations(encrypted.getEncryptionAlgorithm()));
       }
     }
     return counts;
   }
 
-  List<Entry> entries(char[] passphrase, Predicate<String> wanted, IterationBudget work)
-      throws FormatException {
+  List<Entry> entries(char[] passphrase, Predicate<String> wanted) throws FormatException {
     work.foresee(iterations(wanted));
     List<Entry> entries = new ArrayList<>();
     Map<Object, String> owners = new HashMap<>();
     for (Named key : keys) {
       boolean staysLocked = isEncryptedKey(key.bag) && !wanted.test(key.alias);
-      entries.add(new Entry(key.alias, staysLocked ? Item.LOCKED : key(key.bag, passphrase, work)));
+      entries.add(new Entry(key.alias, staysLocked ? Item.LOCKED : key(key.bag, passphrase)));
       owners.put(link(key.bag).orElse(key.alias), key.alias);
     }
     for (PKCS12SafeBag bag : bags) {
@@ -84,13 +86,13 @@ final class Pkcs12Bags {
   }
 
   /** The same bags with their keys in the clear. Any other that may be encrypted is refused. */
-  List<SafeBag> decrypted(char[] passphrase, IterationBudget work) throws FormatException {
+  List<SafeBag> decrypted(char[] passphrase) throws FormatException {
     work.foresee(Collections.nCopies(keys.size(), BigInteger.valueOf(BagCipher.ITERATIONS)));
     List<SafeBag> plain = new ArrayList<>();
     for (PKCS12SafeBag bag : bags) {
       SafeBag structure = bag.toASN1Structure();
       if (isEncryptedKey(bag)) {
-        Item key = key(bag, passphrase, work);
+        Item key = key(bag, passphrase);
         if (key.kind() == Kind.ENCRYPTED_KEY) {
           throw Store.ownPassphrase();
         }
@@ -111,8 +113,7 @@ final class Pkcs12Bags {
     return plain;
   }
 
-  private static Item key(PKCS12SafeBag bag, char[] passphrase, IterationBudget work)
-      throws FormatException {
+  private Item key(PKCS12SafeBag bag, char[] passphrase) throws FormatException {
     Item key = DerShapes.inStore(DerShapes.encode(bag.toASN1Structure().getBagValue()));
     return key.kind() == Kind.ENCRYPTED_KEY
         ? BagCipher.decrypt(key, passphrase, work).orElse(Item.LOCKED).at(Item.Place.WRAPPED)
@@ -121,10 +122,6 @@ final class Pkcs12Bags {
 
   private static boolean isEncryptedKey(PKCS12SafeBag bag) {
     return bag.getType().equals(PKCSObjectIdentifiers.pkcs8ShroudedKeyBag);
-  }
-
-  private static PKCS8EncryptedPrivateKeyInfo encrypted(PKCS12SafeBag bag) {
-    return (PKCS8EncryptedPrivateKeyInfo) bag.getBagValue();
   }
 
   /** What a key and its certificate have in common. */

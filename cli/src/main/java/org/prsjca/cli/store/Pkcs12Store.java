@@ -11,7 +11,6 @@ import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.pkcs.ContentInfo;
 import org.bouncycastle.asn1.pkcs.EncryptedData;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
-import org.bouncycastle.asn1.pkcs.Pfx;
 import org.bouncycastle.asn1.pkcs.SafeBag;
 import org.bouncycastle.pkcs.PKCS12PfxPdu;
 import org.bouncycastle.pkcs.PKCS12SafeBag;
@@ -22,21 +21,12 @@ import org.prsjca.cli.format.FormatException;
  * A PKCS#12 store, read with bcpkix. The JDK's reader limits the work for each part, but not the
  * number of parts, and before JDK 21 takes only ASCII passphrases.
  */
-final class Pkcs12Store implements Store {
+record Pkcs12Store(PKCS12PfxPdu store, IterationBudget work) implements Store {
   /** The usual tools ask for no more, and a try that costs this much goes unnoticed. */
   private static final BigInteger CHEAP = BigInteger.valueOf(100_000);
 
-  /** Tools encode the empty passphrase as nothing, or as just its terminator. */
-  private static final List<String> EMPTY_PASSPHRASES = List.of("\0", "");
-
   private interface Step<T> {
-    Optional<T> run() throws FormatException, IOException;
-  }
-
-  private final PKCS12PfxPdu store;
-
-  Pkcs12Store(byte[] bytes) {
-    store = new PKCS12PfxPdu(Pfx.getInstance(bytes));
+    T run() throws FormatException, IOException;
   }
 
   @Override
@@ -45,72 +35,51 @@ final class Pkcs12Store implements Store {
   }
 
   @Override
-  public Optional<List<Entry>> open(
-      char[] passphrase, Predicate<String> wanted, IterationBudget work) throws FormatException {
-    return parsing(
-        () -> {
-          List<PKCS12SafeBag> bags = unlock(passphrase, wanted, work).orElse(null);
-          if (bags == null) {
-            return Optional.empty();
-          }
-          List<Entry> entries = new Pkcs12Bags(bags).entries(passphrase, wanted, work);
-          // Without a MAC, only a key can tell that the passphrase is wrong.
-          boolean isWrong =
-              !store.hasMac() && entries.stream().anyMatch(entry -> entry.isLocked(wanted));
-          return isWrong ? Optional.empty() : Optional.of(entries);
-        });
-  }
-
-  @Override
-  public Optional<List<Entry>> openUnprotected(Predicate<String> wanted, IterationBudget work)
+  public Optional<List<Entry>> open(char[] passphrase, Predicate<String> wanted)
       throws FormatException {
-    return parsing(
-        () -> {
-          Optional<List<Entry>> entries = Optional.empty();
-          if (!store.hasMac() || Pkcs12Mac.iterations(store).compareTo(CHEAP) <= 0) {
-            for (String empty : EMPTY_PASSPHRASES) {
-              entries = entries.isPresent() ? entries : open(empty.toCharArray(), wanted, work);
-            }
-          }
-          return entries;
-        });
+    Pkcs12Bags bags = parsing(() -> unlock(passphrase, wanted)).orElse(null);
+    if (bags == null) {
+      return Optional.empty();
+    }
+    // Without a MAC, only a key can tell that the passphrase is wrong.
+    return Optional.of(parsing(() -> bags.entries(passphrase, wanted)))
+        .filter(all -> store.hasMac() || all.stream().noneMatch(entry -> entry.isLocked(wanted)));
+  }
+
+  /** Tools encode the empty passphrase as just its terminator, or as nothing. */
+  @Override
+  public List<String> emptyPassphrases() throws FormatException {
+    boolean isCheap =
+        !store.hasMac() || parsing(() -> Pkcs12Mac.iterations(store).compareTo(CHEAP) <= 0);
+    return isCheap ? List.of("\0", "") : List.of();
   }
 
   @Override
-  public Optional<List<Entry>> peek(Predicate<String> wanted) throws FormatException {
-    return parsing(
-        () ->
-            encryptedParts().isEmpty()
-                ? Optional.of(
-                        new Pkcs12Bags(plainBags())
-                            .entries(new char[0], alias -> false, new IterationBudget()))
-                    .filter(entries -> entries.stream().noneMatch(entry -> entry.isLocked(wanted)))
-                : Optional.empty());
+  public Optional<List<Entry>> peek() throws FormatException {
+    if (!parsing(this::encryptedParts).isEmpty()) {
+      return Optional.empty();
+    }
+    Pkcs12Bags bags = parsing(() -> new Pkcs12Bags(plainBags(), work));
+    return Optional.of(parsing(() -> bags.entries(new char[0], alias -> false)));
   }
 
   @Override
-  public Optional<byte[]> reprotect(char[] present, char[] next, IterationBudget work)
-      throws FormatException {
-    return parsing(
-        () -> {
-          List<PKCS12SafeBag> bags = unlock(present, alias -> true, work).orElse(null);
-          if (bags == null) {
-            return Optional.empty();
-          }
-          boolean hidesCertificates = !encryptedParts().isEmpty();
-          return Optional.of(
-              Pkcs12Writer.write(
-                  new Pkcs12Bags(bags).decrypted(present, work), hidesCertificates, next));
-        });
+  public Optional<byte[]> reprotect(char[] present, char[] next) throws FormatException {
+    Pkcs12Bags bags = parsing(() -> unlock(present, alias -> true)).orElse(null);
+    if (bags == null) {
+      return Optional.empty();
+    }
+    List<SafeBag> plain = parsing(() -> bags.decrypted(present));
+    return Optional.of(parsing(() -> Pkcs12Writer.write(plain, !encryptedParts().isEmpty(), next)));
   }
 
   /** Every bag, with its key still encrypted; empty if the passphrase is wrong. */
-  private Optional<List<PKCS12SafeBag>> unlock(
-      char[] passphrase, Predicate<String> wanted, IterationBudget work) throws FormatException {
+  private Optional<Pkcs12Bags> unlock(char[] passphrase, Predicate<String> wanted)
+      throws FormatException {
     List<PKCS12SafeBag> bags = new ArrayList<>(plainBags());
-    List<BigInteger> ahead = new ArrayList<>(new Pkcs12Bags(bags).iterations(wanted));
-    for (ContentInfo part : encryptedParts()) {
-      ahead.add(iterations(part));
+    List<BigInteger> ahead = new ArrayList<>(new Pkcs12Bags(bags, work).iterations(wanted));
+    for (EncryptedData part : encryptedParts()) {
+      ahead.add(BagCipher.iterations(part.getEncryptionAlgorithm()));
     }
     if (store.hasMac()) {
       ahead.add(Pkcs12Mac.iterations(store));
@@ -123,20 +92,18 @@ final class Pkcs12Store implements Store {
         return Optional.empty();
       }
     }
-    for (ContentInfo part : encryptedParts()) {
-      work.spend(iterations(part));
+    for (EncryptedData part : encryptedParts()) {
+      work.spend(BagCipher.iterations(part.getEncryptionAlgorithm()));
       try {
-        var data = EncryptedData.getInstance(part.getContent());
-        byte[] plain =
-            BagCipher.decrypt(
-                data.getEncryptionAlgorithm(), data.getContent().getOctets(), passphrase);
+        byte[] data = part.getContent().getOctets();
+        byte[] plain = BagCipher.decrypt(part.getEncryptionAlgorithm(), data, passphrase);
         ASN1Sequence.getInstance(plain)
             .forEach(bag -> bags.add(new PKCS12SafeBag(SafeBag.getInstance(bag))));
       } catch (IOException | RuntimeException e) {
         return Optional.empty();
       }
     }
-    return Optional.of(bags);
+    return Optional.of(new Pkcs12Bags(bags, work));
   }
 
   private List<PKCS12SafeBag> plainBags() {
@@ -146,20 +113,18 @@ final class Pkcs12Store implements Store {
         .toList();
   }
 
-  private List<ContentInfo> encryptedParts() {
-    return Stream.of(store.getContentInfos()).filter(Pkcs12Store::isEncrypted).toList();
+  private List<EncryptedData> encryptedParts() {
+    return Stream.of(store.getContentInfos())
+        .filter(Pkcs12Store::isEncrypted)
+        .map(part -> EncryptedData.getInstance(part.getContent()))
+        .toList();
   }
 
   private static boolean isEncrypted(ContentInfo part) {
     return part.getContentType().equals(PKCSObjectIdentifiers.encryptedData);
   }
 
-  private static BigInteger iterations(ContentInfo part) throws FormatException {
-    return BagCipher.iterations(
-        EncryptedData.getInstance(part.getContent()).getEncryptionAlgorithm());
-  }
-
-  private static <T> Optional<T> parsing(Step<T> step) throws FormatException {
+  private static <T> T parsing(Step<T> step) throws FormatException {
     try {
       return step.run();
     } catch (IOException | RuntimeException e) { // malformed ASN.1 brings many unchecked types

@@ -3,6 +3,8 @@ package org.prsjca.cli.store;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.bouncycastle.asn1.pkcs.Pfx;
+import org.bouncycastle.pkcs.PKCS12PfxPdu;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.format.Contents;
 import org.prsjca.cli.format.FormatException;
@@ -24,10 +26,11 @@ public interface Store {
     }
   }
 
-  static Store of(Item item) {
+  /** The budget counts the work of all that is done with the store. */
+  static Store of(Item item, IterationBudget work) {
     return Contents.isJks(item.bytes())
         ? new JksStore(item.bytes())
-        : new Pkcs12Store(item.bytes());
+        : new Pkcs12Store(new PKCS12PfxPdu(Pfx.getInstance(item.bytes())), work);
   }
 
   static FormatException damaged() {
@@ -43,17 +46,14 @@ public interface Store {
   String format();
 
   /** The entries, with the keys of the wanted aliases opened; empty if the passphrase is wrong. */
-  Optional<List<Entry>> open(char[] passphrase, Predicate<String> wanted, IterationBudget work)
-      throws FormatException;
+  Optional<List<Entry>> open(char[] passphrase, Predicate<String> wanted) throws FormatException;
 
-  /** The same for a store whose passphrase is empty, if that can be tried at little cost. */
-  Optional<List<Entry>> openUnprotected(Predicate<String> wanted, IterationBudget work)
-      throws FormatException;
+  /** The ways to write the empty passphrase. There are none if trying one would take long. */
+  List<String> emptyPassphrases() throws FormatException;
 
-  /** The entries, unchecked as in a PEM file; empty if a certificate or wanted key is encrypted. */
-  Optional<List<Entry>> peek(Predicate<String> wanted) throws FormatException;
+  /** The entries, unchecked as in a PEM file; empty if a certificate is encrypted. */
+  Optional<List<Entry>> peek() throws FormatException;
 
   /** The same store under another passphrase; empty if the present one is wrong. */
-  Optional<byte[]> reprotect(char[] present, char[] next, IterationBudget work)
-      throws FormatException;
+  Optional<byte[]> reprotect(char[] present, char[] next) throws FormatException;
 }
