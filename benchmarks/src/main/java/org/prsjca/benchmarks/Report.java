@@ -11,7 +11,7 @@ public final class Report {
   private static final String BLS = "PRS-BLS";
   private static final String WATERS = "PRS-Waters";
   private static final List<String> TABLES =
-      List.of("blst", "java", "threshold", "tokens", "others", "scaling");
+      List.of("blst", "java", "threshold", "tokens", "partners", "others", "scaling");
 
   private final List<String> lines = new ArrayList<>();
   private final DoubleSummaryStatistics unitMicros = new DoubleSummaryStatistics();
@@ -27,6 +27,7 @@ public final class Report {
         case "java" -> report.javaEngine();
         case "threshold" -> report.proxies();
         case "tokens" -> report.tokens();
+        case "partners" -> report.partners();
         case "others" -> report.comparisons();
         case "scaling" -> report.scaling();
         default -> throw new IllegalArgumentException("the tables are " + TABLES);
@@ -96,6 +97,15 @@ public final class Report {
     header("a JWT on blst, from its text, in U", "BLS", "Waters");
     bothSchemes("the gateway's hop, level 1 to 2, with its checks", Tokens.class, "hop");
     bothSchemes("a service's verification, level 2", Tokens.class, "verify");
+  }
+
+  private void partners() throws Exception {
+    header("a service's CPU time for a BLS token, in U", "1 partner", Partners.MANY + " partners");
+    new Partners()
+        .measure()
+        .forEach(
+            (source, cost) ->
+                row(source, format("%.2f", cost.withOne()), format("%.2f", cost.withMany())));
   }
 
   private void comparisons() throws RunnerException {
