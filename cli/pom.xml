@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.prsjca</groupId>
+      <artifactId>prs-jose</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.prsjca</groupId>
       <artifactId>prs-pkix</artifactId>
       <version>${project.version}</version>
     </dependency>

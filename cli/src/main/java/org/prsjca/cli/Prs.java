@@ -13,6 +13,7 @@ import org.prsjca.cli.command.ConvertCommand;
 import org.prsjca.cli.command.DemoCommand;
 import org.prsjca.cli.command.ExportCommand;
 import org.prsjca.cli.command.InspectCommand;
+import org.prsjca.cli.command.JwksCommand;
 import org.prsjca.cli.command.KeygenCommand;
 import org.prsjca.cli.command.PassphraseCommand;
 import org.prsjca.cli.command.PubkeyCommand;
@@ -49,6 +50,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       ConvertCommand.class,
       AnchorCommand.class,
+      JwksCommand.class,
       InspectCommand.class,
       PubkeyCommand.class,
       PassphraseCommand.class,
@@ -144,7 +146,8 @@ public final class Prs implements Supplier<Terminal> {
       if (group.options().stream().anyMatch(option -> problem.contains(option.longestName()))) {
         return e instanceof MaxValuesExceededException
             ? "an option is repeated; give " + group.synopsis() + " once"
-            : requireNonNull(group.typeInfo().getType().getAnnotation(Rule.class)).value();
+            : requireNonNull(group.typeInfo().getAuxiliaryTypes()[0].getAnnotation(Rule.class))
+                .value();
       }
     }
     return problem;

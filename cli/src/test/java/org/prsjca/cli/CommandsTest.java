@@ -210,6 +210,7 @@ class CommandsTest {
             "verify",
             "convert",
             "anchor",
+            "jwks",
             "inspect",
             "pubkey",
             "passphrase",

@@ -1,6 +1,8 @@
 package org.prsjca.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.have;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -9,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
@@ -83,8 +86,13 @@ class LayoutTest {
     fields()
         .that()
         .areAnnotatedWith(ArgGroup.class)
-        .should()
-        .haveRawType(annotatedWith(Rule.class))
+        .should(
+            have(
+                describe(
+                    "a type, or an element type, with a @Rule",
+                    (JavaField field) ->
+                        field.getAllInvolvedRawTypes().stream()
+                            .anyMatch(annotatedWith(Rule.class)))))
         .check(COMMAND);
   }
 
@@ -122,8 +130,20 @@ class LayoutTest {
                         "org.prsjca",
                         "org.prsjca.spec",
                         "org.prsjca.x509",
+                        "org.prsjca.jose",
                         "org.prsjca.pkix"))
                 .or(JavaClass.Predicates.belongToAnyOf(PrsProvider.class, PrsKeys.class)))
+        .check(COMMAND);
+  }
+
+  @Test
+  void onlyTheJwkSetLoadsNimbus() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.JwkSetDraft(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.nimbusds..", "org.prsjca.jose")
         .check(COMMAND);
   }
 
