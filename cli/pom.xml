@@ -103,6 +103,19 @@
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- The same licence as in bcprov, whose copy stays. -->
+                <filter>
+                  <artifact>org.bouncycastle:bcpkix-jdk18on</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE.md</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.bouncycastle:bcutil-jdk18on</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE.md</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
