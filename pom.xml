@@ -35,9 +35,11 @@
 
     <!-- Other people's test vectors. The tests that read them are skipped without this folder. -->
     <prs.vectors>${maven.multiModuleProjectDirectory}/../shared/vectors/public</prs.vectors>
-    <!-- Tags of tests that take minutes. The profile "slow" runs them. -->
+    <!-- The tag of tests that take more than a few seconds. The profile "slow" runs them. -->
     <excludedGroups>slow</excludedGroups>
-    <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+    <!-- A module whose tests end before the optimizing compiler pays sets this to 1. -->
+    <test.compilerTier>4</test.compilerTier>
+    <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compilerTier}</argLine>
   </properties>
 
   <dependencyManagement>
@@ -153,6 +155,12 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
+          <configuration>
+            <additionalJOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+            </additionalJOptions>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

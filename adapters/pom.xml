@@ -18,6 +18,10 @@
     <module>jose</module>
   </modules>
 
+  <properties>
+    <test.compilerTier>1</test.compilerTier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.prsjca</groupId>

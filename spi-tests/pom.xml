@@ -58,7 +58,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <org.prsjca.kit.provider>org.prsjca.provider.PrsProvider</org.prsjca.kit.provider>
             <org.prsjca.kit.deep>${org.prsjca.kit.deep}</org.prsjca.kit.deep>
@@ -84,19 +83,6 @@
               </systemPropertyVariables>
             </configuration>
           </execution>
-          <execution>
-            <id>kit-on-java</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
-              <reportNameSuffix>java</reportNameSuffix>
-              <systemPropertyVariables>
-                <org.prsjca.engine>java</org.prsjca.engine>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -116,6 +102,35 @@
       </properties>
     </profile>
 
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>kit-on-java</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <!-- The whole run is slow, so -Dgroups=slow must not filter it. -->
+                  <groups>any() | none()</groups>
+                  <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+                  <reportNameSuffix>java</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <org.prsjca.engine>java</org.prsjca.engine>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Runs Jazzer on any module's target. -Dfuzz=NAME picks the file src/test/fuzz/NAME.args. -->
     <profile>
       <id>fuzz</id>
       <activation>

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the certificate recipe as it is printed. */
+@Tag("slow")
 class CertificateRecipeIT {
   private static final String PAGE = "docs/recipes/certificates.md";
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bouncycastle.operator.ContentSigner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,9 +35,11 @@ class DocsIT {
         .isEqualToNormalizingNewlines(Project.codeBlocks(page, "text").get(0).strip());
   }
 
+  @Tag("slow")
   @Test
   void theCommandsExamples() throws Exception {
-    String prs = "prs() { \"$JAVA_HOME/bin/java\" -jar \"$0\" \"$@\"; }\n";
+    String prs =
+        "prs() { \"$JAVA_HOME/bin/java\" %s -jar \"$0\" \"$@\"; }\n".formatted(Run.SHORT_LIVED);
     List<String> examples = Project.codeBlocks("docs/command.md", "sh");
     String threshold = examples.stream().filter(e -> e.contains("combine")).findAny().orElseThrow();
     for (String script : List.of(examples.get(0), threshold)) {

@@ -102,14 +102,16 @@ class InstallIT {
             "kit",
             snippets.get(0),
             snippets.get(1).replace("com.example.HsmProvider", PrsProvider.class.getName()));
-    assertThat(maven(app, "test"))
-        .contains("org.prsjca.kit.SoundnessTest", "org.prsjca.kit.CorrectnessTest");
+    // One class for each of the kit's two test engines. The kit's own module runs them all.
+    assertThat(maven(app, "test", "-Dtest=SoundnessTest,CorrectnessTest"))
+        .containsPattern("Tests run: [1-9].* in org.prsjca.kit.SoundnessTest")
+        .containsPattern("Tests run: [1-9].* in org.prsjca.kit.CorrectnessTest");
   }
 
   @Test
   void theJarsAreReproducible() throws Exception {
     Path second = cloneTo("second clone");
-    maven(second, "package", "-DskipTests", "-pl", "cli,adapters/pkix,adapters/jose", "-am");
+    maven(second, "package", "-Dmaven.test.skip", "-pl", "cli,adapters/pkix,adapters/jose", "-am");
     List<String> jars = new ArrayList<>(List.of("cli/target/prs.jar"));
     for (Path module :
         Stream.of("provider", "adapters/pkix", "adapters/jose").map(Path::of).toList()) {

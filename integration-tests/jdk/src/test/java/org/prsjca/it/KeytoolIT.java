@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prsjca.provider.PrsProvider;
 
+@Tag("slow")
 class KeytoolIT {
   private static final String PASSWORD = "password";
 
@@ -88,6 +90,7 @@ class KeytoolIT {
   }
 
   private Run run(String... arguments) throws Exception {
-    return Run.in(folder, Run.tool("java"), "-jar", Project.COMMAND, List.of(arguments));
+    return Run.in(
+        folder, Run.tool("java"), Run.SHORT_LIVED, "-jar", Project.COMMAND, List.of(arguments));
   }
 }

@@ -92,6 +92,7 @@ class ModulesIT {
     assertWorks(Machine.ENGINE, JAVA, "--add-modules=blst.java", "-p", modulePath);
   }
 
+  @Tag("slow")
   @Test
   void aLinkedImageUsesJavaOrABindingOnItsClassPath() throws Exception {
     Path image = folder.resolve("image");

@@ -45,16 +45,16 @@ class RegistrationIT {
   @Test
   void serviceLoaderOnTheModulePath() throws Exception {
     Path app = folder.resolve("app");
-    Run.in(
-            folder,
-            Run.tool("javac"),
-            "-p",
-            Project.path(LIBRARY),
-            "-d",
-            app,
-            Project.template("module-info.java"),
-            Project.sourceOf(FindsByServiceLoader.class))
-        .quietOutput();
+    assertThat(
+            Run.inProcess(
+                "javac",
+                "-p",
+                Project.path(LIBRARY),
+                "-d",
+                app,
+                Project.template("module-info.java"),
+                Project.sourceOf(FindsByServiceLoader.class)))
+        .isEmpty();
     String main = "com.example.app/" + FindsByServiceLoader.class.getName();
     assertThat(
             Run.in(
