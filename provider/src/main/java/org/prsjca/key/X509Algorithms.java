@@ -24,6 +24,11 @@ public final class X509Algorithms {
     return PrsScheme.algorithm(oid).map(algorithm -> KeyAlgorithm.of(algorithm.scheme()));
   }
 
+  /** The level of a PRS signature, or 0 for another algorithm or a length that cannot verify. */
+  public static int levelOf(String oid, byte[] signature) {
+    return PrsScheme.algorithm(oid).map(a -> a.scheme().levelOf(signature).orElse(0)).orElse(0);
+  }
+
   /** A bare name translates to any level, but a validator accepts it at level 1 only. */
   public static boolean isBareName(String oid) {
     return ofSignature(oid).filter(scheme -> oid.equals(scheme.oid(KeyKind.PUBLIC))).isPresent();

@@ -29,10 +29,10 @@ import org.prsjca.key.KeyKind;
  * to {@code -L16} they name a signature algorithm that signs at level 1, and accepts and translates
  * up to that level. Everything also works from an instance that was never installed.
  *
- * <p>A {@code TrustManagerFactory} and a {@code KeyManagerFactory}, both named {@code PRS-PKIX},
- * are the JDK's {@code PKIX} ones with PRS signatures allowed on certificates. The system or
- * security property {@code org.prsjca.tls.maxLevel} caps their level. Validating them, like all of
- * the JDK's certificate code, needs the provider to be installed.
+ * <p>Installing this provider changes no TLS connection: {@link PrsTlsProvider} does that. For a
+ * single {@code SSLContext}, this one has a {@code TrustManagerFactory} and a {@code
+ * KeyManagerFactory} named {@code PRS-PKIX}, which allow PRS signatures on certificates. They need
+ * the provider to be installed, as all of the JDK's certificate code does.
  *
  * <p>The constructor reads the system property {@code org.prsjca.engine}: {@code auto} (the
  * default) uses the native library blst where it can run and Java elsewhere, while {@code blst} and
@@ -52,6 +52,8 @@ import org.prsjca.key.KeyKind;
  */
 public final class PrsProvider extends Provider {
   private static final long serialVersionUID = 1L;
+  static final String VERSION = "1.2.0";
+
   private static final String NAME = "PRS";
 
   /** The value of {@code org.prsjca.engine} when this provider was made. */
@@ -63,13 +65,13 @@ public final class PrsProvider extends Provider {
   }
 
   private PrsProvider(String engineChoice) {
-    super(NAME, "1.2.0", "Proxy re-signatures of Libert and Vergnaud on BLS12-381");
+    super(NAME, VERSION, "Proxy re-signatures of Libert and Vergnaud on BLS12-381");
     this.engineChoice = engineChoice;
     for (KeyAlgorithm algorithm : KeyAlgorithm.values()) {
       register(algorithm);
     }
-    putService(new TlsService(this, TlsService.TRUST));
-    putService(new TlsService(this, TlsService.KEYS));
+    putService(new TlsService(this, TlsService.TRUST, TlsService.OWN_NAME));
+    putService(new TlsService(this, TlsService.KEYS, TlsService.OWN_NAME));
   }
 
   /**

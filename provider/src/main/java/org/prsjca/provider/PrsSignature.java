@@ -18,6 +18,7 @@ import org.prsjca.curve.G1Hash;
 import org.prsjca.key.Borrowed;
 import org.prsjca.key.KeyContext;
 import org.prsjca.key.KeyReader;
+import org.prsjca.key.LevelCap;
 import org.prsjca.key.PrivateKeyImpl;
 import org.prsjca.scheme.DestroyedException;
 import org.prsjca.scheme.Scheme;
@@ -92,11 +93,17 @@ final class PrsSignature extends SignatureSpi {
   }
 
   @Override
-  protected boolean engineVerify(byte @Nullable [] signature) {
+  protected boolean engineVerify(byte @Nullable [] signature) throws SignatureException {
     try {
-      return signature != null
-          && accepts(scheme.levelOf(signature.length))
-          && scheme.verify(requireNonNull(verifyingKey), message.finish(), signature);
+      if (signature == null) {
+        return false;
+      }
+      OptionalInt level = scheme.levelOf(signature.length);
+      if (!accepts(level)) {
+        return false;
+      }
+      LevelCap.enforce(level.orElseThrow());
+      return scheme.verify(requireNonNull(verifyingKey), message.finish(), signature);
     } finally {
       startMessage();
     }

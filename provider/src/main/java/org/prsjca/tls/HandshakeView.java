@@ -2,7 +2,6 @@ package org.prsjca.tls;
 
 import java.net.Socket;
 import java.nio.ByteBuffer;
-import java.util.List;
 import javax.net.ssl.ExtendedSSLSession;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLEngineResult;
@@ -20,30 +19,26 @@ final class HandshakeView extends SSLEngine {
   private final @Nullable SSLSession session;
   private final SSLParameters parameters;
 
-  private HandshakeView(
-      @Nullable SSLSession session, SSLParameters parameters, List<String> moreAlgorithms) {
+  private HandshakeView(@Nullable SSLSession session, SSLParameters parameters) {
     super(
         session == null ? null : session.getPeerHost(),
         session == null ? -1 : session.getPeerPort());
     this.session =
-        session instanceof ExtendedSSLSession extended
-            ? new SessionView(extended, moreAlgorithms)
-            : session;
+        session instanceof ExtendedSSLSession extended ? new SessionView(extended) : session;
     this.parameters = parameters;
   }
 
   /** Null for null, which to a manager means that there is no connection. */
-  static @Nullable SSLEngine of(@Nullable SSLEngine engine, List<String> moreAlgorithms) {
+  static @Nullable SSLEngine of(@Nullable SSLEngine engine) {
     return engine == null
         ? null
-        : new HandshakeView(
-            engine.getHandshakeSession(), engine.getSSLParameters(), moreAlgorithms);
+        : new HandshakeView(engine.getHandshakeSession(), engine.getSSLParameters());
   }
 
   /** Null for the sockets that the JDK's managers treat as no connection. */
-  static @Nullable SSLEngine of(@Nullable Socket socket, List<String> moreAlgorithms) {
+  static @Nullable SSLEngine of(@Nullable Socket socket) {
     return socket instanceof SSLSocket tls && tls.isConnected()
-        ? new HandshakeView(tls.getHandshakeSession(), tls.getSSLParameters(), moreAlgorithms)
+        ? new HandshakeView(tls.getHandshakeSession(), tls.getSSLParameters())
         : null;
   }
 
@@ -59,7 +54,7 @@ final class HandshakeView extends SSLEngine {
 
   private static UnsupportedOperationException notShown() {
     return new UnsupportedOperationException(
-        "PRS-PKIX shows the JDK's manager only a handshake's session and parameters");
+        "for a PRS-signed chain, the JDK's manager sees only a handshake's session and parameters");
   }
 
   @Override

@@ -4,43 +4,56 @@ import java.net.Socket;
 import java.security.Principal;
 import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
-import java.util.List;
+import java.util.function.Supplier;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.X509ExtendedKeyManager;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's key manager, with more signature algorithms allowed on certificates. */
+/** The JDK's key manager, with PRS signatures allowed on certificates. */
 final class PrsKeyManager extends X509ExtendedKeyManager {
   private final X509ExtendedKeyManager jdk;
-  private final List<String> algorithms;
 
-  PrsKeyManager(X509ExtendedKeyManager jdk, List<String> algorithms) {
+  PrsKeyManager(X509ExtendedKeyManager jdk) {
     this.jdk = jdk;
-    this.algorithms = algorithms;
   }
 
   @Override
   public @Nullable String chooseClientAlias(
       String[] keyTypes, Principal @Nullable [] issuers, @Nullable Socket socket) {
-    return jdk.chooseEngineClientAlias(keyTypes, issuers, HandshakeView.of(socket, algorithms));
+    return ifPrs(
+        jdk.chooseEngineClientAlias(keyTypes, issuers, HandshakeView.of(socket)),
+        () -> jdk.chooseClientAlias(keyTypes, issuers, socket));
   }
 
   @Override
   public @Nullable String chooseEngineClientAlias(
       String[] keyTypes, Principal @Nullable [] issuers, @Nullable SSLEngine engine) {
-    return jdk.chooseEngineClientAlias(keyTypes, issuers, HandshakeView.of(engine, algorithms));
+    return ifPrs(
+        jdk.chooseEngineClientAlias(keyTypes, issuers, HandshakeView.of(engine)),
+        () -> jdk.chooseEngineClientAlias(keyTypes, issuers, engine));
   }
 
   @Override
   public @Nullable String chooseServerAlias(
       String keyType, Principal @Nullable [] issuers, @Nullable Socket socket) {
-    return jdk.chooseEngineServerAlias(keyType, issuers, HandshakeView.of(socket, algorithms));
+    return ifPrs(
+        jdk.chooseEngineServerAlias(keyType, issuers, HandshakeView.of(socket)),
+        () -> jdk.chooseServerAlias(keyType, issuers, socket));
   }
 
   @Override
   public @Nullable String chooseEngineServerAlias(
       String keyType, Principal @Nullable [] issuers, @Nullable SSLEngine engine) {
-    return jdk.chooseEngineServerAlias(keyType, issuers, HandshakeView.of(engine, algorithms));
+    return ifPrs(
+        jdk.chooseEngineServerAlias(keyType, issuers, HandshakeView.of(engine)),
+        () -> jdk.chooseEngineServerAlias(keyType, issuers, engine));
+  }
+
+  /** A choice through the view stands only for a PRS chain. The real connection decides others. */
+  private @Nullable String ifPrs(@Nullable String alias, Supplier<@Nullable String> otherwise) {
+    return alias != null && PrsChains.hasPrsSignature(jdk.getCertificateChain(alias))
+        ? alias
+        : otherwise.get();
   }
 
   @Override

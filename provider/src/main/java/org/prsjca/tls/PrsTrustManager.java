@@ -1,67 +1,118 @@
 package org.prsjca.tls;
 
 import java.net.Socket;
+import java.security.cert.CertStore;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
 import java.util.List;
+import java.util.Optional;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.X509ExtendedTrustManager;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.key.LevelCap;
 
-/** The JDK's trust manager, with more signature algorithms allowed on certificates. */
+/** The JDK's trust manager, with PRS signatures allowed on certificates up to a level. */
 final class PrsTrustManager extends X509ExtendedTrustManager {
-  private final X509ExtendedTrustManager jdk;
-  private final List<String> algorithms;
+  private final X509ExtendedTrustManager ordinary;
+  private final X509ExtendedTrustManager capped;
+  private final PrsChains chains;
+  private final int maxLevel;
 
-  PrsTrustManager(X509ExtendedTrustManager jdk, List<String> algorithms) {
-    this.jdk = jdk;
-    this.algorithms = algorithms;
+  private interface Check {
+    void run() throws CertificateException;
+  }
+
+  /**
+   * Takes two managers of the JDK, which may be the same one.
+   *
+   * @param ordinary judges chains without a PRS signature
+   * @param capped judges the others, and has a checker for {@code maxLevel}
+   * @param stores where those managers look for certificates that a peer left out
+   */
+  PrsTrustManager(
+      X509ExtendedTrustManager ordinary,
+      X509ExtendedTrustManager capped,
+      List<CertStore> stores,
+      int maxLevel) {
+    this.ordinary = ordinary;
+    this.capped = capped;
+    this.chains = new PrsChains(ordinary.getAcceptedIssuers(), stores);
+    this.maxLevel = maxLevel;
   }
 
   @Override
   public void checkClientTrusted(X509Certificate[] chain, String authType)
       throws CertificateException {
-    jdk.checkClientTrusted(DecodedKeys.require(chain), authType);
+    checkClientTrusted(chain, authType, (Socket) null);
   }
 
   @Override
   public void checkClientTrusted(X509Certificate[] chain, String authType, @Nullable Socket socket)
       throws CertificateException {
-    jdk.checkClientTrusted(
-        DecodedKeys.require(chain), authType, HandshakeView.of(socket, algorithms));
+    check(
+        chain,
+        () -> ordinary.checkClientTrusted(chain, authType, socket),
+        () -> capped.checkClientTrusted(chain, authType, HandshakeView.of(socket)));
   }
 
   @Override
   public void checkClientTrusted(
       X509Certificate[] chain, String authType, @Nullable SSLEngine engine)
       throws CertificateException {
-    jdk.checkClientTrusted(
-        DecodedKeys.require(chain), authType, HandshakeView.of(engine, algorithms));
+    check(
+        chain,
+        () -> ordinary.checkClientTrusted(chain, authType, engine),
+        () -> capped.checkClientTrusted(chain, authType, HandshakeView.of(engine)));
   }
 
   @Override
   public void checkServerTrusted(X509Certificate[] chain, String authType)
       throws CertificateException {
-    jdk.checkServerTrusted(DecodedKeys.require(chain), authType);
+    checkServerTrusted(chain, authType, (Socket) null);
   }
 
   @Override
   public void checkServerTrusted(X509Certificate[] chain, String authType, @Nullable Socket socket)
       throws CertificateException {
-    jdk.checkServerTrusted(
-        DecodedKeys.require(chain), authType, HandshakeView.of(socket, algorithms));
+    check(
+        chain,
+        () -> ordinary.checkServerTrusted(chain, authType, socket),
+        () -> capped.checkServerTrusted(chain, authType, HandshakeView.of(socket)));
   }
 
   @Override
   public void checkServerTrusted(
       X509Certificate[] chain, String authType, @Nullable SSLEngine engine)
       throws CertificateException {
-    jdk.checkServerTrusted(
-        DecodedKeys.require(chain), authType, HandshakeView.of(engine, algorithms));
+    check(
+        chain,
+        () -> ordinary.checkServerTrusted(chain, authType, engine),
+        () -> capped.checkServerTrusted(chain, authType, HandshakeView.of(engine)));
   }
 
   @Override
   public X509Certificate[] getAcceptedIssuers() {
-    return jdk.getAcceptedIssuers();
+    return ordinary.getAcceptedIssuers();
+  }
+
+  /** The cap holds for both kinds of chain, since an ordinary one can have a PRS responder. */
+  private void check(X509Certificate[] chain, Check ifOrdinary, Check ifPrs)
+      throws CertificateException {
+    DecodedKeys.require(chain);
+    Check check = chains.leadsThroughPrs(chain) ? ifPrs : ifOrdinary;
+    try (LevelCap cap = LevelCap.open(maxLevel)) {
+      try {
+        check.run();
+      } catch (CertificateException e) {
+        throw explained(e, cap.refusal());
+      }
+    }
+  }
+
+  /** Keeps the direct cause, from which the JDK picks the alert that it sends. */
+  private static CertificateException explained(CertificateException e, Optional<String> refusal) {
+    return refusal
+        .map(reason -> new CertificateException(e.getMessage() + " (" + reason + ")", e.getCause()))
+        .orElse(e);
   }
 }

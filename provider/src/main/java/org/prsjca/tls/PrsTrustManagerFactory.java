@@ -6,14 +6,16 @@ import java.security.KeyStoreException;
 import java.security.NoSuchAlgorithmException;
 import java.security.NoSuchProviderException;
 import java.security.Security;
+import java.security.cert.CertStore;
 import java.security.cert.CertificateException;
 import java.security.cert.PKIXBuilderParameters;
+import java.security.cert.PKIXCertPathChecker;
 import java.security.cert.TrustAnchor;
 import java.security.cert.X509Certificate;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.net.ssl.CertPathTrustManagerParameters;
 import javax.net.ssl.ManagerFactoryParameters;
 import javax.net.ssl.TrustManager;
@@ -21,35 +23,34 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.TrustManagerFactorySpi;
 import javax.net.ssl.X509ExtendedTrustManager;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
 import org.prsjca.x509.LevelChecker;
 
 /** Takes what the JDK's {@code PKIX} factory takes, and wraps its manager. */
 public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
   private static final String MAX_LEVEL = "org.prsjca.tls.maxLevel";
+  private static final int NO_CAP = PrsScheme.MAX_LEVEL;
 
   private final TrustManagerFactory jdk;
-  private final List<String> algorithms;
 
   /** Set last, so that a failed init never leaves a manager without its cap. */
   private @Nullable PrsTrustManager manager;
 
-  /** The algorithms are the further names to allow on certificates. */
-  public PrsTrustManagerFactory(List<String> algorithms)
-      throws NoSuchAlgorithmException, NoSuchProviderException {
+  public PrsTrustManagerFactory() throws NoSuchAlgorithmException, NoSuchProviderException {
     this.jdk = TrustManagerFactory.getInstance("PKIX", "SunJSSE");
-    this.algorithms = algorithms;
   }
 
   @Override
   protected void engineInit(@Nullable KeyStore store) throws KeyStoreException {
     try {
-      Optional<LevelChecker> cap = configuredCap();
+      int maxLevel = configuredCap();
       jdk.init(store);
-      X509Certificate[] trusted = jdkManager().getAcceptedIssuers();
-      if (cap.isPresent() && trusted.length > 0) { // with no anchor, nothing is accepted anyway
-        initWith(defaultParameters(trusted), cap.get());
+      X509ExtendedTrustManager ordinary = jdkManager();
+      X509Certificate[] trusted = ordinary.getAcceptedIssuers();
+      if (maxLevel < NO_CAP && trusted.length > 0) { // with no anchor, nothing is accepted anyway
+        initCapped(new DefaultParameters(trusted), maxLevel);
       }
-      publish();
+      manager = new PrsTrustManager(ordinary, jdkManager(), List.of(), maxLevel);
     } catch (InvalidAlgorithmParameterException e) {
       throw new KeyStoreException(e.getMessage(), e);
     }
@@ -58,15 +59,23 @@ public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
   @Override
   protected void engineInit(ManagerFactoryParameters given)
       throws InvalidAlgorithmParameterException {
-    Optional<LevelChecker> cap = configuredCap();
-    if (cap.isPresent()
-        && given instanceof CertPathTrustManagerParameters wrapper
+    int maxLevel = configuredCap();
+    List<CertStore> stores = List.of();
+    jdk.init(given);
+    if (given instanceof CertPathTrustManagerParameters wrapper
         && wrapper.getParameters() instanceof PKIXBuilderParameters copy) {
-      initWith(copy, cap.get());
-    } else {
-      jdk.init(given);
+      stores = copy.getCertStores();
+      for (PKIXCertPathChecker checker : copy.getCertPathCheckers()) {
+        if (checker instanceof LevelChecker levels) {
+          maxLevel = Math.min(maxLevel, levels.maxLevel());
+        }
+      }
+      if (maxLevel < NO_CAP) {
+        initCapped(copy, maxLevel);
+      }
     }
-    publish();
+    X509ExtendedTrustManager forAll = jdkManager();
+    manager = new PrsTrustManager(forAll, forAll, stores, maxLevel);
   }
 
   @Override
@@ -77,46 +86,54 @@ public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
     return new TrustManager[] {manager};
   }
 
-  private void initWith(PKIXBuilderParameters parameters, LevelChecker cap)
+  /** Caps the certificates and stored CRLs that the JDK remembers as verified, and so skips. */
+  private void initCapped(PKIXBuilderParameters parameters, int maxLevel)
       throws InvalidAlgorithmParameterException {
-    parameters.addCertPathChecker(cap);
+    parameters.addCertPathChecker(new LevelChecker(maxLevel));
+    List<CertStore> stores = new ArrayList<>();
+    for (CertStore store : parameters.getCertStores()) {
+      stores.add(new CappedCertStore(store));
+    }
+    parameters.setCertStores(stores);
     jdk.init(new CertPathTrustManagerParameters(parameters));
   }
 
-  private void publish() throws InvalidAlgorithmParameterException {
+  private X509ExtendedTrustManager jdkManager() throws InvalidAlgorithmParameterException {
+    var latest = (X509ExtendedTrustManager) jdk.getTrustManagers()[0];
     try {
-      DecodedKeys.require(jdkManager().getAcceptedIssuers());
+      DecodedKeys.require(latest.getAcceptedIssuers());
     } catch (CertificateException e) {
       throw new InvalidAlgorithmParameterException(e.getMessage(), e);
     }
-    manager = new PrsTrustManager(jdkManager(), algorithms);
-  }
-
-  private X509ExtendedTrustManager jdkManager() {
-    return (X509ExtendedTrustManager) jdk.getTrustManagers()[0];
-  }
-
-  /** The parameters that the JDK makes for itself from a key store. */
-  private static PKIXBuilderParameters defaultParameters(X509Certificate[] trusted)
-      throws InvalidAlgorithmParameterException {
-    Set<TrustAnchor> anchors = new HashSet<>();
-    for (X509Certificate certificate : trusted) {
-      anchors.add(new TrustAnchor(certificate, null));
-    }
-    var parameters = new PKIXBuilderParameters(anchors, null);
-    parameters.setRevocationEnabled(Boolean.getBoolean("com.sun.net.ssl.checkRevocation"));
-    return parameters;
+    return latest;
   }
 
   /** A system property overrides the security property, as with the JDK's own. */
-  private static Optional<LevelChecker> configuredCap() throws InvalidAlgorithmParameterException {
+  private static int configuredCap() throws InvalidAlgorithmParameterException {
     String value = System.getProperty(MAX_LEVEL, Security.getProperty(MAX_LEVEL));
     try {
-      return Optional.ofNullable(value)
-          .map(level -> new LevelChecker(Integer.parseInt(level.strip())));
+      return value == null ? NO_CAP : new LevelChecker(Integer.parseInt(value.strip())).maxLevel();
     } catch (IllegalArgumentException e) {
       throw new InvalidAlgorithmParameterException(
-          MAX_LEVEL + " is '" + value + "'; give a level from 1 to 64", e);
+          MAX_LEVEL + " is '" + value + "'; give a level from 1 to " + PrsScheme.MAX_LEVEL, e);
+    }
+  }
+
+  /** The parameters that the JDK makes for itself from a key store. */
+  private static final class DefaultParameters extends PKIXBuilderParameters {
+    private static final String CHECK_REVOCATION = "com.sun.net.ssl.checkRevocation";
+
+    DefaultParameters(X509Certificate[] trusted) throws InvalidAlgorithmParameterException {
+      super(
+          Stream.of(trusted).map(each -> new TrustAnchor(each, null)).collect(Collectors.toSet()),
+          null);
+      setRevocationEnabled(Boolean.getBoolean(CHECK_REVOCATION));
+    }
+
+    /** The JDK reads the property as late as its first handshake, so it may be set after init. */
+    @Override
+    public boolean isRevocationEnabled() {
+      return super.isRevocationEnabled() || Boolean.getBoolean(CHECK_REVOCATION);
     }
   }
 }

@@ -9,15 +9,21 @@ import javax.net.ssl.SNIServerName;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSessionContext;
 import org.jspecify.annotations.Nullable;
+import org.prsjca.PrsScheme;
 
-/** A handshake's session, with more names in its two lists of signature algorithms. */
+/** A handshake's session, with the PRS names in its two lists of signature algorithms. */
 final class SessionView extends ExtendedSSLSession {
-  private final ExtendedSSLSession session;
-  private final List<String> moreAlgorithms;
+  /** Names only: under its OID an algorithm would escape the lists of disabled algorithms. */
+  private static final List<String> PRS_NAMES =
+      Stream.of(PrsScheme.values())
+          .flatMap(scheme -> scheme.algorithms().stream())
+          .map(PrsScheme.Algorithm::name)
+          .toList();
 
-  SessionView(ExtendedSSLSession session, List<String> moreAlgorithms) {
+  private final ExtendedSSLSession session;
+
+  SessionView(ExtendedSSLSession session) {
     this.session = session;
-    this.moreAlgorithms = moreAlgorithms;
   }
 
   @Override
@@ -30,8 +36,8 @@ final class SessionView extends ExtendedSSLSession {
     return extended(session.getPeerSupportedSignatureAlgorithms());
   }
 
-  private String[] extended(String @Nullable [] algorithms) {
-    return Stream.concat(Stream.ofNullable(algorithms).flatMap(Stream::of), moreAlgorithms.stream())
+  private static String[] extended(String @Nullable [] algorithms) {
+    return Stream.concat(Stream.ofNullable(algorithms).flatMap(Stream::of), PRS_NAMES.stream())
         .toArray(String[]::new);
   }
 

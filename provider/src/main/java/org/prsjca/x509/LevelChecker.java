@@ -6,9 +6,9 @@ import java.security.cert.Certificate;
 import java.security.cert.PKIXCertPathChecker;
 import java.security.cert.X509Certificate;
 import java.util.Collection;
-import java.util.Optional;
 import java.util.Set;
-import org.prsjca.key.KeyAlgorithm;
+import org.prsjca.PrsScheme;
+import org.prsjca.key.LevelCap;
 import org.prsjca.key.X509Algorithms;
 
 /**
@@ -24,15 +24,14 @@ import org.prsjca.key.X509Algorithms;
  *
  * <h2>Security guarantees</h2>
  *
- * <p>It sees every certificate of the path but the anchor. It checks no signature: the validator
- * does. A validator does not show it CRLs, OCSP responses or their signers' certificates, so only
- * their algorithms' names bound their levels. {@link org.prsjca.spec.LevelParameterSpec} says what
- * a level proves.
+ * <p>The checker sees every certificate of the path but the anchor. It checks no signature: the
+ * validator does. {@link org.prsjca.spec.LevelParameterSpec} says what a level proves.
+ *
+ * <p>In the parameters of one of this library's trust managers, the cap also covers CRLs, OCSP
+ * responses and responders' certificates. A {@code CertPathValidator} or {@code CertPathBuilder}
+ * that you call yourself shows those to no checker, so there they are not capped.
  */
 public final class LevelChecker extends PKIXCertPathChecker {
-  private static final int HIGHEST_LEVEL = 64;
-  private static final int BYTES_PER_LEVEL = 144;
-
   private final int maxLevel;
 
   /**
@@ -42,10 +41,20 @@ public final class LevelChecker extends PKIXCertPathChecker {
    * @throws IllegalArgumentException if it is outside that range
    */
   public LevelChecker(int maxLevel) {
-    if (maxLevel < 1 || maxLevel > HIGHEST_LEVEL) {
-      throw new IllegalArgumentException("a level is from 1 to 64, not " + maxLevel);
+    if (maxLevel < 1 || maxLevel > PrsScheme.MAX_LEVEL) {
+      throw new IllegalArgumentException(
+          "a level is from 1 to " + PrsScheme.MAX_LEVEL + ", not " + maxLevel);
     }
     this.maxLevel = maxLevel;
+  }
+
+  /**
+   * {@return the highest level that this checker accepts}
+   *
+   * @since 1.2.0
+   */
+  public int maxLevel() {
+    return maxLevel;
   }
 
   @Override
@@ -67,25 +76,10 @@ public final class LevelChecker extends PKIXCertPathChecker {
     if (!(certificate instanceof X509Certificate x509)) {
       return;
     }
-    Optional<KeyAlgorithm> scheme = X509Algorithms.ofSignature(x509.getSigAlgOID());
-    int level = scheme.isEmpty() ? 0 : levelOf(scheme.get(), x509.getSignature());
+    int level = X509Algorithms.levelOf(x509.getSigAlgOID(), x509.getSignature());
     if (level > maxLevel) {
       throw new CertPathValidatorException(
-          "the PRS signature has level " + level + ", above the limit of " + maxLevel,
-          null,
-          null,
-          -1,
-          BasicReason.ALGORITHM_CONSTRAINED);
+          LevelCap.tooHigh(level, maxLevel), null, null, -1, BasicReason.ALGORITHM_CONSTRAINED);
     }
-  }
-
-  /** A signature's length fixes its level. One of any other length does not verify. */
-  private static int levelOf(KeyAlgorithm scheme, byte[] signature) {
-    int bytesAtLevelOne =
-        switch (scheme) {
-          case BLS -> 48;
-          case WATERS -> 144;
-        };
-    return 1 + (signature.length - bytesAtLevelOne) / BYTES_PER_LEVEL;
   }
 }
