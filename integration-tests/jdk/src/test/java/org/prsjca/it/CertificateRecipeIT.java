@@ -25,6 +25,7 @@ class CertificateRecipeIT {
   @Test
   void fromTwoKeytoolAuthoritiesToARequest(@TempDir Path folder) throws Exception {
     Files.writeString(folder.resolve("Https.java"), Project.codeBlocks(PAGE, "java").get(0));
+    Files.copy(Project.template("prs-tls.security"), folder.resolve("prs-tls.security"));
     String script = TOOLS + Project.codeBlocks(PAGE, "sh").get(0);
     Run run = Run.in(folder, "sh", "-ec", script, Project.COMMAND, Project.path(Project.LIBRARY));
     assertThat(run.output().lines()).last().isEqualTo("204");

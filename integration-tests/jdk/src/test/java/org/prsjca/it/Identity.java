@@ -1,10 +1,15 @@
 package org.prsjca.it;
 
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.KeyPair;
 import java.security.KeyStore;
 import java.security.KeyStore.PasswordProtection;
 import java.security.cert.X509Certificate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javax.crypto.spec.PBEParameterSpec;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
@@ -28,6 +33,14 @@ record Identity(KeyPair keys, List<X509Certificate> chain) {
   }
 
   static KeyStore keyStore(Identity... identities) throws Exception {
+    Map<String, Identity> byAlias = new LinkedHashMap<>();
+    for (Identity identity : identities) {
+      byAlias.put("key" + byAlias.size(), identity);
+    }
+    return keyStore(byAlias);
+  }
+
+  static KeyStore keyStore(Map<String, Identity> byAlias) throws Exception {
     KeyStore store = trustStore();
     // One iteration, since the default would take most of a test's time.
     var protection =
@@ -35,9 +48,10 @@ record Identity(KeyPair keys, List<X509Certificate> chain) {
             PASSWORD.toCharArray(),
             "PBEWithHmacSHA256AndAES_128",
             new PBEParameterSpec(new byte[8], 1));
-    for (Identity identity : identities) {
+    for (Map.Entry<String, Identity> entry : byAlias.entrySet()) {
+      Identity identity = entry.getValue();
       store.setEntry(
-          "key" + store.size(),
+          entry.getKey(),
           new KeyStore.PrivateKeyEntry(
               identity.keys.getPrivate(), identity.chain.toArray(X509Certificate[]::new)),
           protection);
@@ -52,5 +66,11 @@ record Identity(KeyPair keys, List<X509Certificate> chain) {
       store.setCertificateEntry("anchor" + store.size(), anchor);
     }
     return store;
+  }
+
+  static void write(Path file, KeyStore store) throws Exception {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      store.store(out, PASSWORD.toCharArray());
+    }
   }
 }

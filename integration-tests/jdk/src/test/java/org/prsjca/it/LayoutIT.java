@@ -46,7 +46,8 @@ class LayoutIT {
   void aTestUsesEveryTemplate() throws IOException {
     String tests =
         Files.readString(Project.sourceOf(RegistrationIT.class))
-            + Files.readString(Project.sourceOf(InstallIT.class));
+            + Files.readString(Project.sourceOf(InstallIT.class))
+            + Files.readString(Project.sourceOf(TlsSetUpIT.class));
     Path templates = Project.template("");
     try (Stream<Path> files = Files.walk(templates)) {
       assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("README.md")))

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import javax.net.ssl.CertPathTrustManagerParameters;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
@@ -17,6 +18,7 @@ final class Peer {
   private KeyManager[] keys;
   private TrustManager[] trust;
   private Consumer<SSLParameters> settings = parameters -> {};
+  private Consumer<SSLParameters> lateSettings = parameters -> {};
 
   /** It has a sound certificate of this authority, and trusts it. */
   Peer(Pki pki) throws Exception {
@@ -59,6 +61,18 @@ final class Peer {
   Peer with(Consumer<SSLParameters> setting) {
     settings = settings.andThen(setting);
     return this;
+  }
+
+  /** Only {@link Transport#ENGINE} can change a connection in mid-handshake. */
+  Peer onceStarted(Consumer<SSLParameters> setting) {
+    lateSettings = setting;
+    return this;
+  }
+
+  void started(SSLEngine engine) {
+    SSLParameters parameters = engine.getSSLParameters();
+    lateSettings.accept(parameters);
+    engine.setSSLParameters(parameters);
   }
 
   /** A new one each time, so that no session is resumed. */

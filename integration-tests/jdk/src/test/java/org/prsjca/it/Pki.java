@@ -83,6 +83,10 @@ record Pki(
     return converter == null ? certificate : converter.convert(certificate);
   }
 
+  byte[] publish(byte[] ocspResponse) throws Exception {
+    return converter == null ? ocspResponse : converter.convertOcspResponse(ocspResponse);
+  }
+
   X509CRL revoke(X509Certificate... certificates) throws Exception {
     X509CRL crl = root.revoke(certificates);
     return converter == null ? crl : converter.convert(crl);

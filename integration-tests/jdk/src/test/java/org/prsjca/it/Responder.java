@@ -8,6 +8,8 @@ import java.net.URI;
 import java.security.cert.X509Certificate;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.bouncycastle.asn1.x509.AccessDescription;
+import org.bouncycastle.asn1.x509.AuthorityInformationAccess;
 import org.bouncycastle.asn1.x509.CRLDistPoint;
 import org.bouncycastle.asn1.x509.DistributionPoint;
 import org.bouncycastle.asn1.x509.DistributionPointName;
@@ -86,6 +88,12 @@ final class Responder implements AutoCloseable {
 
   GeneralName location(String name) {
     return new GeneralName(GeneralName.uniformResourceIdentifier, uri(name).toString());
+  }
+
+  Extension ocspAt(String name) throws IOException {
+    return Issuer.extension(
+        Extension.authorityInfoAccess,
+        new AuthorityInformationAccess(AccessDescription.id_ad_ocsp, location(name)));
   }
 
   Extension crlAt(String name) throws IOException {

@@ -4,29 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.prsjca.it.Issuer.extension;
 import static org.prsjca.it.Transport.ACCEPTED;
 
-import java.security.AlgorithmConstraints;
-import java.security.AlgorithmParameters;
-import java.security.CryptoPrimitive;
-import java.security.Key;
 import java.security.KeyPair;
 import java.security.cert.PKIXBuilderParameters;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLParameters;
-import org.bouncycastle.asn1.x509.AccessDescription;
-import org.bouncycastle.asn1.x509.AuthorityInformationAccess;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.asn1.x509.KeyUsage;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -149,7 +143,7 @@ class TlsIT {
                 // Under that constraint only SunX509 shows these certificates.
                 shower.showing(pki.leaf().keyManagers("SunX509"));
                 judge.showing(pki.leaf().keyManagers("SunX509"));
-                var forbidding = new Forbidding(pki.root().algorithm(), null);
+                var forbidding = Forbidding.algorithms(pki.root().algorithm());
                 judge.with(parameters -> parameters.setAlgorithmConstraints(forbidding));
               }),
           new Case(
@@ -174,25 +168,7 @@ class TlsIT {
 
   private static Consumer<SSLParameters> forbidKeyOf(X509Certificate certificate) {
     return parameters ->
-        parameters.setAlgorithmConstraints(new Forbidding("", certificate.getPublicKey()));
-  }
-
-  private record Forbidding(String algorithm, @Nullable Key key) implements AlgorithmConstraints {
-    @Override
-    public boolean permits(Set<CryptoPrimitive> uses, String name, AlgorithmParameters ignored) {
-      return !name.equalsIgnoreCase(algorithm);
-    }
-
-    @Override
-    public boolean permits(Set<CryptoPrimitive> uses, Key used) {
-      return !used.equals(key);
-    }
-
-    @Override
-    public boolean permits(
-        Set<CryptoPrimitive> uses, String name, Key used, AlgorithmParameters ignored) {
-      return permits(uses, name, ignored) && permits(uses, used);
-    }
+        parameters.setAlgorithmConstraints(Forbidding.key(certificate.getPublicKey()));
   }
 
   @BeforeAll
@@ -206,21 +182,26 @@ class TlsIT {
         .flatMap(way -> PROTOCOLS.stream().map(protocol -> Arguments.of(way, protocol)));
   }
 
-  static Stream<Arguments> allCases() {
-    return matrix(
-        Stream.concat(BASIC.stream(), FURTHER.stream()).toList(),
-        Transport.SOCKET,
-        Transport.ENGINE);
+  /** Each case once from each side. Between them, the two use both transports and protocols. */
+  static Stream<Arguments> eachCaseFromEachSide() {
+    return matrix().filter(TlsIT::isQuick);
   }
 
-  static Stream<Arguments> basicCasesOverHttps() {
-    return matrix(BASIC, Transport.HTTPS);
+  static Stream<Arguments> everyOtherCombination() {
+    return matrix().filter(arguments -> !isQuick(arguments));
   }
 
-  private static Stream<Arguments> matrix(List<Case> cases, Transport... ways) {
+  private static boolean isQuick(Arguments arguments) {
+    List<Object> how = List.of(arguments.get()).subList(1, 4);
+    return how.equals(List.of("server", Transport.SOCKET, "TLSv1.3"))
+        || how.equals(List.of("client", Transport.ENGINE, "TLSv1.2"));
+  }
+
+  private static Stream<Arguments> matrix() {
     List<Arguments> all = new ArrayList<>();
-    for (Case each : cases) {
-      for (Transport way : ways) {
+    for (Transport way : Transport.values()) {
+      List<Case> further = way == Transport.HTTPS ? List.of() : FURTHER;
+      for (Case each : Stream.concat(BASIC.stream(), further.stream()).toList()) {
         for (String protocol : PROTOCOLS) {
           all.add(Arguments.of(each, "server", way, protocol));
           all.add(Arguments.of(each, "client", way, protocol));
@@ -230,8 +211,16 @@ class TlsIT {
     return all.stream();
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{0}, shown by the {1}, {2} {3}")
-  @MethodSource({"allCases", "basicCasesOverHttps"})
+  @MethodSource("everyOtherCombination")
+  void endsSoOverEveryTransportAndProtocol(
+      Case each, String shownBy, Transport way, String protocol) throws Exception {
+    endsAsWithTheJdksManagers(each, shownBy, way, protocol);
+  }
+
+  @ParameterizedTest(name = "{0}, shown by the {1}, {2} {3}")
+  @MethodSource("eachCaseFromEachSide")
   void endsAsWithTheJdksManagers(Case each, String shownBy, Transport way, String protocol)
       throws Exception {
     for (Pki pki : both) {
@@ -296,20 +285,14 @@ class TlsIT {
   void aStapledResponseIsHeeded(Transport way, String protocol) throws Exception {
     System.setProperty(STAPLING, "true");
     try (var responder = new Responder()) {
-      Extension access =
-          extension(
-              Extension.authorityInfoAccess,
-              new AuthorityInformationAccess(
-                  AccessDescription.id_ad_ocsp, responder.location("ocsp")));
+      Extension access = responder.ocspAt("ocsp");
       for (Pki pki : both) {
         for (boolean isRevoked : List.of(false, true)) {
           Identity leaf = pki.leaf(access).under(pki.anchor()); // a server asks by the issuer
           byte[] response =
               new Responder.Answer(pki.anchor(), leaf.certificate(), isRevoked)
                   .signedBy(pki.root(), false);
-          responder.serve(
-              "ocsp",
-              pki.converter() == null ? response : pki.converter().convertOcspResponse(response));
+          responder.serve("ocsp", pki.publish(response));
 
           // The client's own responder has nothing, so only the staple can answer.
           PKIXBuilderParameters parameters =
@@ -347,6 +330,38 @@ class TlsIT {
         .contains("Algorithm constraints check failed");
     assertThat(way.connect(protocol, new Peer(pki), new Peer(pki, "PKIX")))
         .containsPattern(NO_CERTIFICATE);
+  }
+
+  /**
+   * The JDK's managers take the constraints of a real connection from the start of its handshake,
+   * and those of a view from its current parameters. That tells the two apart.
+   */
+  @Test
+  void onlyAChainWithAPrsSignatureIsJudgedThroughAView() throws Exception {
+    for (Pki pki : both) {
+      Identity leaf = pki.leafSignedWith("SHA256withECDSA");
+      Peer plain = new Peer(pki, "PRS-PKIX").showing(leaf);
+      Peer late =
+          new Peer(pki, "PRS-PKIX")
+              .showing(leaf)
+              .onceStarted(forbidKeyOf(leaf.chain().get(1)))
+              .trusting(both.stream().map(Pki::anchor).toArray(X509Certificate[]::new));
+      Peer other = new Peer(pki, "PRS-PKIX");
+      boolean isOrdinary = pki.converter() == null;
+      assertEnds(
+          pki,
+          Transport.ENGINE.connect("TLSv1.3", other, late),
+          isOrdinary ? ACCEPTED : NO_CERTIFICATE);
+      assertEnds(
+          pki,
+          Transport.ENGINE.connect("TLSv1.3", late, other),
+          isOrdinary ? ACCEPTED : NO_CERTIFICATE);
+
+      late.showing(pki.leaf());
+      String refusal = isOrdinary ? ACCEPTED : "Algorithm constraints check failed";
+      assertEnds(pki, Transport.ENGINE.connect("TLSv1.3", late, plain), refusal);
+      assertEnds(pki, Transport.ENGINE.connect("TLSv1.3", plain, late), refusal);
+    }
   }
 
   private static void assertEnds(Pki pki, String outcome, String reason) {

@@ -53,6 +53,11 @@ class TlsPropertiesIT {
   }
 
   @Test
+  void aCapHidesNoRevocationCheckThatIsTurnedOnBeforeTheFirstHandshake() throws Exception {
+    Run.withTests(folder, LateRevocation.class, "-Dorg.prsjca.tls.maxLevel=2").quietOutput();
+  }
+
+  @Test
   void withBouncyCastleFirstEachStepWorksOrSaysWhyNot() throws Exception {
     Run.withTests(folder, BouncyCastleFirst.class).quietOutput();
   }
@@ -149,8 +154,20 @@ class TlsPropertiesIT {
       check(Pki.converted());
       Security.setProperty("org.prsjca.tls.maxLevel", "2");
       check(Pki.converted());
+      checkAFetchedCrlAboveTheCap(Pki.converted());
       Security.setProperty("org.prsjca.tls.maxLevel", "1");
       assertThatThrownBy(() -> check(Pki.converted())).hasMessageContaining("above the limit of 1");
+    }
+
+    private static void checkAFetchedCrlAboveTheCap(Pki pki) throws Exception {
+      try (var responder = new Responder()) {
+        var delegate = Delegate.of(pki);
+        responder.serve("crl", delegate.convert(delegate.issuer().revoke()).getEncoded());
+        Identity leaf = pki.leaf(responder.crlAt("crl"));
+        assertThat(Overload.SERVER.check(new Peer(pki), leaf)).contains("above the limit of 2");
+        Security.setProperty("org.prsjca.tls.maxLevel", "3");
+        assertThat(Overload.SERVER.check(new Peer(pki), leaf)).isEmpty();
+      }
     }
 
     private static void check(Pki pki) throws Exception {
@@ -165,6 +182,18 @@ class TlsPropertiesIT {
           assertThat(way.connect("TLSv1.3", sound, unsound)).contains("has been revoked");
           assertThat(way.connect("TLSv1.2", unsound, sound)).contains("has been revoked");
         }
+      }
+    }
+  }
+
+  static final class LateRevocation {
+    public static void main(String[] arguments) throws Exception {
+      Pki ordinary = Pki.ordinary();
+      Pki converted = Pki.converted();
+      Peer judge = new Peer(converted).trusting(ordinary.anchor(), converted.anchor());
+      System.setProperty("com.sun.net.ssl.checkRevocation", "true");
+      for (Pki pki : List.of(converted, ordinary)) {
+        assertThat(Overload.SERVER.check(judge, pki.leaf())).contains("revocation status");
       }
     }
   }

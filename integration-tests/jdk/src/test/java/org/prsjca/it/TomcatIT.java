@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.http.HttpClient;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.LinkedHashMap;
@@ -28,7 +26,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Tomcat and HttpClient, in a JVM where only properties name the provider and its managers. */
+/** Tomcat and HttpClient, in a JVM where only properties name the providers. */
 @Tag("slow")
 class TomcatIT {
   private static final List<String> PROTOCOLS = List.of("TLSv1.2", "TLSv1.3");
@@ -55,15 +53,11 @@ class TomcatIT {
   void mutualTlsIsSetUpByPropertiesAlone() throws Exception {
     try (var responder = new Responder()) {
       writeStores(responder);
-      Files.writeString(
-          folder.resolve("tls.security"),
-          Files.readString(Project.template("prs.security"))
-              + "\n"
-              + Project.codeBlocks("docs/tls.md", "properties").get(0));
       Run.withTests(
               folder,
               Program.class,
-              "-Djava.security.properties=tls.security",
+              "-Djava.security.properties=" + Project.template("prs-tls.security"),
+              "-Dorg.prsjca.tls.maxLevel=2",
               "-Djavax.net.ssl.keyStore=" + folder.resolve(GOOD + ".p12"),
               "-Djavax.net.ssl.keyStorePassword=" + Identity.PASSWORD,
               "-Djavax.net.ssl.trustStore=" + folder.resolve("trust.p12"),
@@ -96,9 +90,7 @@ class TomcatIT {
   }
 
   private void write(String name, KeyStore store) throws Exception {
-    try (OutputStream out = Files.newOutputStream(folder.resolve(name + ".p12"))) {
-      store.store(out, Identity.PASSWORD.toCharArray());
-    }
+    Identity.write(folder.resolve(name + ".p12"), store);
   }
 
   static final class Program {

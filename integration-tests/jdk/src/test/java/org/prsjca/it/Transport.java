@@ -82,6 +82,7 @@ enum Transport {
       engine.setUseClientMode(isClient);
       engine.setSSLParameters(peer.parameters(protocol, isClient));
       engine.beginHandshake();
+      peer.started(engine);
       return engine;
     }
 

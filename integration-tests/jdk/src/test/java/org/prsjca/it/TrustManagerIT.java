@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
+import java.util.ArrayList;
 import java.util.List;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.X509ExtendedTrustManager;
@@ -81,6 +82,29 @@ class TrustManagerIT {
       assertThatThrownBy(() -> manager.checkClientTrusted(chain, "EC", engine))
           .isInstanceOf(CertificateException.class)
           .hasMessage("No handshake session");
+    }
+  }
+
+  /** TlsIT shows the same for engines. */
+  @ParameterizedTest
+  @MethodSource("both")
+  void theJdksManagerGetsTheRealSocketOfAnOrdinaryChain(Pki pki) throws Exception {
+    List<String> askers = new ArrayList<>();
+    try (Socket watched =
+        new Socket() {
+          @Override
+          public boolean isConnected() {
+            askers.add(new Throwable().getStackTrace()[1].getClassName());
+            return false;
+          }
+        }) {
+      X509ExtendedTrustManager manager = new Peer(pki, "PRS-PKIX").trustManager();
+      X509Certificate[] chain = {pki.leaf().certificate()};
+      manager.checkClientTrusted(chain, "EC", watched);
+      manager.checkServerTrusted(chain, "ECDHE_ECDSA", watched);
+      assertThat(askers)
+          .filteredOn(name -> name.startsWith("sun.security.ssl."))
+          .hasSize(pki.converter() == null ? 2 : 0);
     }
   }
 
