@@ -14,9 +14,14 @@ import org.prsjca.key.LevelCap;
 /** The JDK's trust manager, with PRS signatures allowed on certificates up to a level. */
 final class PrsTrustManager extends X509ExtendedTrustManager {
   private final X509ExtendedTrustManager ordinary;
-  private final X509ExtendedTrustManager capped;
+  private final Source capped;
   private final PrsChains chains;
   private final int maxLevel;
+
+  /** Gives a manager of the JDK, which it may have to make first. */
+  interface Source {
+    X509ExtendedTrustManager get() throws CertificateException;
+  }
 
   private interface Check {
     void run() throws CertificateException;
@@ -30,10 +35,7 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
    * @param stores where those managers look for certificates that a peer left out
    */
   PrsTrustManager(
-      X509ExtendedTrustManager ordinary,
-      X509ExtendedTrustManager capped,
-      List<CertStore> stores,
-      int maxLevel) {
+      X509ExtendedTrustManager ordinary, Source capped, List<CertStore> stores, int maxLevel) {
     this.ordinary = ordinary;
     this.capped = capped;
     this.chains = new PrsChains(ordinary.getAcceptedIssuers(), stores);
@@ -52,7 +54,7 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
     check(
         chain,
         () -> ordinary.checkClientTrusted(chain, authType, socket),
-        () -> capped.checkClientTrusted(chain, authType, HandshakeView.of(socket)));
+        () -> capped.get().checkClientTrusted(chain, authType, HandshakeView.of(socket)));
   }
 
   @Override
@@ -62,7 +64,7 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
     check(
         chain,
         () -> ordinary.checkClientTrusted(chain, authType, engine),
-        () -> capped.checkClientTrusted(chain, authType, HandshakeView.of(engine)));
+        () -> capped.get().checkClientTrusted(chain, authType, HandshakeView.of(engine)));
   }
 
   @Override
@@ -77,7 +79,7 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
     check(
         chain,
         () -> ordinary.checkServerTrusted(chain, authType, socket),
-        () -> capped.checkServerTrusted(chain, authType, HandshakeView.of(socket)));
+        () -> capped.get().checkServerTrusted(chain, authType, HandshakeView.of(socket)));
   }
 
   @Override
@@ -87,7 +89,7 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
     check(
         chain,
         () -> ordinary.checkServerTrusted(chain, authType, engine),
-        () -> capped.checkServerTrusted(chain, authType, HandshakeView.of(engine)));
+        () -> capped.get().checkServerTrusted(chain, authType, HandshakeView.of(engine)));
   }
 
   @Override

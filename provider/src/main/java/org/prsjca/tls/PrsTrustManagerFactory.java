@@ -1,5 +1,6 @@
 package org.prsjca.tls;
 
+import java.security.GeneralSecurityException;
 import java.security.InvalidAlgorithmParameterException;
 import java.security.KeyStore;
 import java.security.KeyStoreException;
@@ -14,6 +15,7 @@ import java.security.cert.TrustAnchor;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.net.ssl.CertPathTrustManagerParameters;
@@ -24,6 +26,7 @@ import javax.net.ssl.TrustManagerFactorySpi;
 import javax.net.ssl.X509ExtendedTrustManager;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.PrsScheme;
+import org.prsjca.tls.PrsTrustManager.Source;
 import org.prsjca.x509.LevelChecker;
 
 /** Takes what the JDK's {@code PKIX} factory takes, and wraps its manager. */
@@ -37,7 +40,7 @@ public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
   private @Nullable PrsTrustManager manager;
 
   public PrsTrustManagerFactory() throws NoSuchAlgorithmException, NoSuchProviderException {
-    this.jdk = TrustManagerFactory.getInstance("PKIX", "SunJSSE");
+    this.jdk = jdkFactory();
   }
 
   @Override
@@ -45,12 +48,12 @@ public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
     try {
       int maxLevel = configuredCap();
       jdk.init(store);
-      X509ExtendedTrustManager ordinary = jdkManager();
+      X509ExtendedTrustManager ordinary = managerOf(jdk);
       X509Certificate[] trusted = ordinary.getAcceptedIssuers();
-      if (maxLevel < NO_CAP && trusted.length > 0) { // with no anchor, nothing is accepted anyway
-        initCapped(new DefaultParameters(trusted), maxLevel);
-      }
-      manager = new PrsTrustManager(ordinary, jdkManager(), List.of(), maxLevel);
+      // With no anchor, nothing is accepted anyway.
+      boolean isCapped = maxLevel < NO_CAP && trusted.length > 0;
+      Source capped = isCapped ? new CappedOnFirstUse(trusted, maxLevel) : () -> ordinary;
+      manager = new PrsTrustManager(ordinary, capped, List.of(), maxLevel);
     } catch (InvalidAlgorithmParameterException e) {
       throw new KeyStoreException(e.getMessage(), e);
     }
@@ -71,11 +74,11 @@ public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
         }
       }
       if (maxLevel < NO_CAP) {
-        initCapped(copy, maxLevel);
+        jdk.init(capped(copy, maxLevel));
       }
     }
-    X509ExtendedTrustManager forAll = jdkManager();
-    manager = new PrsTrustManager(forAll, forAll, stores, maxLevel);
+    X509ExtendedTrustManager forAll = managerOf(jdk);
+    manager = new PrsTrustManager(forAll, () -> forAll, stores, maxLevel);
   }
 
   @Override
@@ -87,7 +90,7 @@ public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
   }
 
   /** Caps the certificates and stored CRLs that the JDK remembers as verified, and so skips. */
-  private void initCapped(PKIXBuilderParameters parameters, int maxLevel)
+  private static ManagerFactoryParameters capped(PKIXBuilderParameters parameters, int maxLevel)
       throws InvalidAlgorithmParameterException {
     parameters.addCertPathChecker(new LevelChecker(maxLevel));
     List<CertStore> stores = new ArrayList<>();
@@ -95,17 +98,23 @@ public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
       stores.add(new CappedCertStore(store));
     }
     parameters.setCertStores(stores);
-    jdk.init(new CertPathTrustManagerParameters(parameters));
+    return new CertPathTrustManagerParameters(parameters);
   }
 
-  private X509ExtendedTrustManager jdkManager() throws InvalidAlgorithmParameterException {
-    var latest = (X509ExtendedTrustManager) jdk.getTrustManagers()[0];
+  private static TrustManagerFactory jdkFactory()
+      throws NoSuchAlgorithmException, NoSuchProviderException {
+    return TrustManagerFactory.getInstance("PKIX", "SunJSSE");
+  }
+
+  private static X509ExtendedTrustManager managerOf(TrustManagerFactory factory)
+      throws InvalidAlgorithmParameterException {
+    var made = (X509ExtendedTrustManager) factory.getTrustManagers()[0];
     try {
-      DecodedKeys.require(latest.getAcceptedIssuers());
+      DecodedKeys.require(made.getAcceptedIssuers());
     } catch (CertificateException e) {
       throw new InvalidAlgorithmParameterException(e.getMessage(), e);
     }
-    return latest;
+    return made;
   }
 
   /** A system property overrides the security property, as with the JDK's own. */
@@ -119,21 +128,40 @@ public final class PrsTrustManagerFactory extends TrustManagerFactorySpi {
     }
   }
 
-  /** The parameters that the JDK makes for itself from a key store. */
-  private static final class DefaultParameters extends PKIXBuilderParameters {
+  /**
+   * The manager that the JDK makes from a key store, with a cap. Making it fixes the JDK's reading
+   * of {@code checkRevocation} for the whole JVM, which a program may set as late as its first
+   * handshake. So it must not be made earlier.
+   */
+  private static final class CappedOnFirstUse implements Source {
     private static final String CHECK_REVOCATION = "com.sun.net.ssl.checkRevocation";
 
-    DefaultParameters(X509Certificate[] trusted) throws InvalidAlgorithmParameterException {
-      super(
-          Stream.of(trusted).map(each -> new TrustAnchor(each, null)).collect(Collectors.toSet()),
-          null);
-      setRevocationEnabled(Boolean.getBoolean(CHECK_REVOCATION));
+    private final boolean checkedRevocationAtInit = Boolean.getBoolean(CHECK_REVOCATION);
+    private final Set<TrustAnchor> anchors;
+    private final int maxLevel;
+    private @Nullable X509ExtendedTrustManager made;
+
+    CappedOnFirstUse(X509Certificate[] trusted, int maxLevel) {
+      this.anchors =
+          Stream.of(trusted).map(each -> new TrustAnchor(each, null)).collect(Collectors.toSet());
+      this.maxLevel = maxLevel;
     }
 
-    /** The JDK reads the property as late as its first handshake, so it may be set after init. */
     @Override
-    public boolean isRevocationEnabled() {
-      return super.isRevocationEnabled() || Boolean.getBoolean(CHECK_REVOCATION);
+    public synchronized X509ExtendedTrustManager get() throws CertificateException {
+      if (made == null) {
+        try {
+          var parameters = new PKIXBuilderParameters(anchors, null);
+          parameters.setRevocationEnabled(
+              checkedRevocationAtInit || Boolean.getBoolean(CHECK_REVOCATION));
+          TrustManagerFactory factory = jdkFactory();
+          factory.init(capped(parameters, maxLevel));
+          made = managerOf(factory);
+        } catch (GeneralSecurityException e) {
+          throw new CertificateException(e.getMessage(), e);
+        }
+      }
+      return made;
     }
   }
 }

@@ -133,6 +133,7 @@ class TomcatIT {
     private static Connector connector(String name) {
       var host = new SSLHostConfig();
       host.setCertificateVerification("required");
+      host.setRevocationEnabled(true); // Tomcat overrides com.sun.net.ssl.checkRevocation
       var certificate = new SSLHostConfigCertificate(host, SSLHostConfigCertificate.Type.UNDEFINED);
       certificate.setCertificateKeystoreFile(Path.of(name + ".p12").toAbsolutePath().toString());
       certificate.setCertificateKeystorePassword(Identity.PASSWORD);
