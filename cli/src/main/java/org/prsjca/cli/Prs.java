@@ -10,6 +10,7 @@ import org.prsjca.cli.command.AnchorCommand;
 import org.prsjca.cli.command.CombineCommand;
 import org.prsjca.cli.command.CompletionCommand;
 import org.prsjca.cli.command.ConvertCommand;
+import org.prsjca.cli.command.CrossSignCommand;
 import org.prsjca.cli.command.DemoCommand;
 import org.prsjca.cli.command.ExportCommand;
 import org.prsjca.cli.command.InspectCommand;
@@ -49,6 +50,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CombineCommand.class,
       VerifyCommand.class,
       ConvertCommand.class,
+      CrossSignCommand.class,
       AnchorCommand.class,
       JwksCommand.class,
       InspectCommand.class,

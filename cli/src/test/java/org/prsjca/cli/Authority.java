@@ -22,6 +22,12 @@ final class Authority {
 
   static X509Certificate issue(String issuer, PrivateKey key, String subject, PublicKey subjectKey)
       throws GeneralSecurityException {
+    return issue(issuer, signer(key), subject, subjectKey);
+  }
+
+  static X509Certificate issue(
+      String issuer, ContentSigner signer, String subject, PublicKey subjectKey)
+      throws GeneralSecurityException {
     Date date = Date.from(Instant.EPOCH);
     return new JcaX509CertificateConverter()
         .getCertificate(
@@ -32,7 +38,7 @@ final class Authority {
                     date,
                     new X500Principal("CN=" + subject),
                     subjectKey)
-                .build(signer(key)));
+                .build(signer));
   }
 
   static ContentSigner signer(PrivateKey key) {

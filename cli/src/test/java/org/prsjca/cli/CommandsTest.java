@@ -209,6 +209,7 @@ class CommandsTest {
             "resign",
             "verify",
             "convert",
+            "cross-sign",
             "anchor",
             "jwks",
             "inspect",

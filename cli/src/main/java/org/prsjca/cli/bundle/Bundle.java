@@ -88,7 +88,7 @@ public record Bundle(
   }
 
   /** The file with these encodings in place of the old ones. */
-  public byte[] with(Map<Issued, byte[]> replacements, boolean mustBeText) {
+  public byte[] with(Map<Issued, List<byte[]>> replacements, boolean mustBeText) {
     return DerValue.join((mustBeText ? asText : asRead).with(replacements));
   }
 
@@ -110,9 +110,9 @@ public record Bundle(
 
   private static Template armored(DerSplitter.Labelled value) {
     return replacements ->
-        List.of(
-            ByteBuffer.wrap(
-                PemText.encode(value.label(), DerValue.join(value.part().with(replacements)))));
+        value.encodings(replacements).stream()
+            .map(der -> ByteBuffer.wrap(PemText.encode(value.label(), der)))
+            .toList();
   }
 
   private static Bundle ofOtherText(byte[] bytes) throws FormatException {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.prsjca.cli.format.Contents;
@@ -19,8 +20,19 @@ final class DerSplitter {
   private static final int CERTIFICATES = 0xa0;
   private static final int CRLS = 0xa1;
 
+  /** The label of what OpenSSL appends to a certificate. */
+  static final String TRUST_SETTINGS = "TRUST SETTINGS";
+
   /** A value at the top, and the label that it would have in PEM. */
-  record Labelled(String label, Template part) {}
+  record Labelled(String label, Template part) {
+    /** What stands in its place. Only a certificate may give way to several values, or to none. */
+    List<byte[]> encodings(Map<Issued, List<byte[]>> replacements) {
+      List<ByteBuffer> pieces = part.with(replacements);
+      return isCertificate(this)
+          ? pieces.stream().map(piece -> DerValue.join(List.of(piece))).toList()
+          : List.of(DerValue.join(pieces));
+    }
+  }
 
   final List<Issued> issued = new ArrayList<>();
   final List<Item> others = new ArrayList<>();
@@ -70,7 +82,7 @@ final class DerSplitter {
     byte[] encoding = DerValue.join(abridged);
     List<Item> items = DerShapes.items(encoding);
     if (items.isEmpty() && followsCertificate && DerShapes.isTrustSettings(encoding)) {
-      return new Labelled("TRUST SETTINGS", Template.unchanged(span.view()));
+      return new Labelled(TRUST_SETTINGS, Template.unchanged(span.view()));
     }
     if (items.size() != 1 || items.get(0).kind() == Kind.UNKNOWN) {
       throw FormatException.damagedPart("DER that is damaged or of no known kind");
@@ -85,8 +97,10 @@ final class DerSplitter {
     return new Labelled(
         labelOf(item.kind()),
         replacements -> {
-          byte[] other = replacements.get(found);
-          return List.of(other == null ? span.view() : ByteBuffer.wrap(other));
+          List<byte[]> instead = replacements.get(found);
+          return instead == null
+              ? List.of(span.view())
+              : instead.stream().map(ByteBuffer::wrap).toList();
         });
   }
 

@@ -135,6 +135,19 @@ public final class Issued {
     return fields.issuer.equals(fields.subject);
   }
 
+  public boolean isCertificate() {
+    return fields.subject != null;
+  }
+
+  /** Whether this is a certificate for the name that the other gives as its issuer. */
+  public boolean namesIssuerOf(Issued other) {
+    return other.fields.issuer.equals(fields.subject);
+  }
+
+  public boolean hasKeyOf(Issued other) {
+    return summary.identity().equals(other.summary.identity());
+  }
+
   public boolean certifies(PublicKey key) {
     return summary.identity().equals(ByteBuffer.wrap(key.getEncoded()));
   }

@@ -78,10 +78,11 @@ record PemSplitter(byte[] bytes, DerSplitter found) {
       while (end > start && Character.isWhitespace(bytes[end - 1])) {
         end--;
       }
-      Optional<Template> block = block(next.label().text(), range(start, end), body.group(1));
+      Frame frame = new Frame(range(next.start(), start), range(end, next.end()), body.group(1));
+      Optional<Template> block = block(next.label().text(), range(start, end), frame);
       if (block.isPresent()) {
-        parts.addAll(List.of(Template.unchanged(range(done, start)), block.get()));
-        done = end;
+        parts.addAll(List.of(Template.unchanged(range(done, next.start())), block.get()));
+        done = next.end();
       }
     }
     requireNoRemains(pem.before(pem.blocks().size()));
@@ -94,27 +95,52 @@ record PemSplitter(byte[] bytes, DerSplitter found) {
   }
 
   /** Empty if the block holds no certificate or CRL. */
-  private Optional<Template> block(String label, ByteBuffer digits, String lineBreak)
+  private Optional<Template> block(String label, ByteBuffer digits, Frame frame)
       throws FormatException {
     byte[] der = decode(digits);
     if (!X509_LABEL.matcher(label).find() && !holdsIssued(label, der)) {
       return Optional.empty();
     }
     int before = found.issued.size();
-    Template content =
-        Template.of(found.values(der).stream().map(DerSplitter.Labelled::part).toList());
+    List<DerSplitter.Labelled> values = found.values(der);
     List<Issued> inside = List.copyOf(found.issued.subList(before, found.issued.size()));
-    // Blank lines after BEGIN, and the like, are not repeated on every line.
-    String tail = lineBreak.substring(Math.max(0, lineBreak.length() - PemText.LINE_CHARS));
-    String separator = tail.replaceFirst("(?s)^.*?(\\r?\\n|\\r)?([ \\t]*)\\z", "$1$2");
-    Base64.Encoder encoder =
-        Base64.getMimeEncoder(PemText.LINE_CHARS, separator.getBytes(ISO_8859_1));
     return Optional.of(
-        replacements ->
-            inside.stream().anyMatch(replacements::containsKey)
-                ? List.of(
-                    ByteBuffer.wrap(encoder.encode(DerValue.join(content.with(replacements)))))
-                : List.of(digits));
+        replacements -> {
+          if (inside.stream().noneMatch(replacements::containsKey)) {
+            return List.of(frame.head, digits, frame.tail);
+          }
+          if (inside.stream().map(replacements::get).allMatch(it -> it == null || it.size() == 1)) {
+            Template content =
+                Template.of(values.stream().map(DerSplitter.Labelled::part).toList());
+            return frame.around(List.of(DerValue.join(content.with(replacements))));
+          }
+          // Most readers take one certificate from a block, so each gets a block of its own.
+          return frame.around(
+              values.stream()
+                  .filter(value -> !value.label().equals(DerSplitter.TRUST_SETTINGS))
+                  .flatMap(value -> value.encodings(replacements).stream())
+                  .toList());
+        });
+  }
+
+  /** What stands before and after a block's base64, and the white space after its BEGIN line. */
+  private record Frame(ByteBuffer head, ByteBuffer tail, String lineBreak) {
+    /** One block like this for each of the values. */
+    List<ByteBuffer> around(List<byte[]> values) {
+      // Blank lines after BEGIN, and the like, are not repeated on every line.
+      String last = lineBreak.substring(Math.max(0, lineBreak.length() - PemText.LINE_CHARS));
+      byte[] separator =
+          last.replaceFirst("(?s)^.*?(\\r?\\n|\\r)?([ \\t]*)\\z", "$1$2").getBytes(ISO_8859_1);
+      Base64.Encoder encoder = Base64.getMimeEncoder(PemText.LINE_CHARS, separator);
+      List<ByteBuffer> text = new ArrayList<>();
+      for (byte[] value : values) {
+        if (!text.isEmpty()) {
+          text.add(ByteBuffer.wrap(separator));
+        }
+        text.addAll(List.of(head, ByteBuffer.wrap(encoder.encode(value)), tail));
+      }
+      return text;
+    }
   }
 
   /** For a block under another label. If it holds something else, that is noted. */

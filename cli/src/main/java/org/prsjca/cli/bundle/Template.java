@@ -6,7 +6,8 @@ import java.util.Map;
 
 /** A stretch of a file, which can be written again with some certificates and CRLs replaced. */
 interface Template {
-  List<ByteBuffer> with(Map<Issued, byte[]> replacements);
+  /** Each certificate or CRL in the map gives way to its list of encodings, which may be empty. */
+  List<ByteBuffer> with(Map<Issued, List<byte[]>> replacements);
 
   static Template unchanged(ByteBuffer bytes) {
     return replacements -> List.of(bytes);

@@ -2,9 +2,11 @@ package org.prsjca.cli.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.PrivateKey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.ReKey;
+import org.prsjca.ReKeyShare;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.input.Alias;
@@ -13,7 +15,10 @@ import org.prsjca.cli.input.KeyInputs;
 import org.prsjca.cli.input.SelectedFile;
 import org.prsjca.cli.input.Selection;
 import org.prsjca.cli.job.ConvertJob;
+import org.prsjca.cli.job.ConvertPartialJob;
+import org.prsjca.cli.job.ConvertedFiles;
 import org.prsjca.cli.job.JobRunner;
+import org.prsjca.cli.option.ChainEndOption;
 import org.prsjca.cli.option.DestinationOptions;
 import org.prsjca.cli.option.FileOptions;
 import org.prsjca.cli.option.ForceOption;
@@ -37,17 +42,25 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "The issuer must have signed with a name that has levels, like PRS-BLS-L3.",
+      "With a share, each FILE holds one certificate or CRL, and the result is a",
+      "partial for 'prs combine --x509'. Under --out-dir it is called NAME.partial.",
       "",
       "Examples:",
-      "  prs convert --rekey a-b.rekey chain.pem -o chain-by-b.pem",
-      "  prs convert --rekey a-b.rekey issued/*.pem a.crl --out-dir by-b"
+      "  prs convert --rekey a-b.rekey chain.pem --end-with cross.pem -o by-b.pem",
+      "  prs convert --rekey a-b.rekey issued/*.pem a.crl --out-dir by-b",
+      "  prs convert --rekey a-b-1.share leaf.pem -o 1.partial"
     })
 public final class ConvertCommand extends Subcommand {
   @Mixin private final FileOptions fileOptions = new FileOptions();
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
+  @Mixin private final ChainEndOption chainEnd = new ChainEndOption();
   @Mixin private final ForceOption force = new ForceOption();
 
-  @Option(names = "--rekey", required = true, paramLabel = "AB.rekey", description = "The re-key.")
+  @Option(
+      names = "--rekey",
+      required = true,
+      paramLabel = "AB.rekey",
+      description = "The re-key, or a share of one.")
   private Path reKeyFile;
 
   @ArgGroup(multiplicity = "1")
@@ -66,10 +79,7 @@ public final class ConvertCommand extends Subcommand {
     destination.check(files);
     KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), reKeyFile);
-    ReKey reKey = (ReKey) keys.secret(reKeyFile, "--rekey", List.of(Kind.RE_KEY)).key();
-    Targets targets = destination.targets(files, "");
-    fileOptions.keepApart(files, outputs, file -> isItsOwnTarget(file, targets));
-
+    PrivateKey key = keys.secret(reKeyFile, "--rekey", List.of(Kind.RE_KEY, Kind.SHARE)).key();
     Alias alias = new Alias("--cert-alias", certificateAlias);
     BundleFile.StoreReader stores =
         store -> {
@@ -77,8 +87,22 @@ public final class ConvertCommand extends Subcommand {
             return keys.certificate(store, "convert", alias, Item::isSignedWithPrs);
           }
         };
+    if (key instanceof ReKeyShare share) {
+      if (chainEnd.isGiven()) {
+        throw Failure.error("a share makes only a partial; give --end-with to 'prs combine'");
+      }
+      Targets targets = destination.targets(files, ".partial");
+      fileOptions.keepApart(files, outputs);
+      return JobRunner.run(
+          terminal, files, new ConvertPartialJob(terminal, share, stores, targets, outputs));
+    }
+    ReKey reKey = (ReKey) key;
+    ConvertedFiles results =
+        chainEnd.writer(terminal, outputs, it -> it.certifies(reKey.from()), reKey.to(), false);
+    Targets targets = destination.targets(files, "");
+    fileOptions.keepApart(files, outputs, file -> isItsOwnTarget(file, targets));
     return JobRunner.run(
-        terminal, files, new ConvertJob(terminal, reKey, stores, targets, outputs));
+        terminal, files, new ConvertJob(terminal, reKey, stores, targets, results));
   }
 
   private static boolean isItsOwnTarget(SelectedFile file, Targets targets) {

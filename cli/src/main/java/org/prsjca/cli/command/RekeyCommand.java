@@ -1,5 +1,7 @@
 package org.prsjca.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.PrivateKey;
@@ -11,10 +13,13 @@ import org.prsjca.ReKey;
 import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.input.Alias;
 import org.prsjca.cli.input.KeyInputs;
+import org.prsjca.cli.input.Passphrase;
 import org.prsjca.cli.job.Splitting;
 import org.prsjca.cli.option.ForceOption;
 import org.prsjca.cli.option.KeyOptions;
+import org.prsjca.cli.option.Rule;
 import org.prsjca.cli.option.SplitOptions;
+import org.prsjca.cli.output.FileSet;
 import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
@@ -28,19 +33,23 @@ import picocli.CommandLine.Option;
 @Command(
     name = "rekey",
     description = {
-      "Make the re-key that turns one key's signatures into yours.",
-      "It covers every message and cannot be revoked. Give it to the proxy in secret."
+      "Make the re-key that turns one key's signatures into another's.",
+      "It covers every message. Give it to the proxy in secret."
     },
     footer = {
       "",
-      "Your key, and all keys with re-keys to it, must be generated independently. If",
-      "one is derived from another by a public offset, as wallet keys can be, the",
-      "proxy signs anything as you. No check can tell; in doubt, use a new key for",
-      "each re-key.",
+      "Prefer --fresh. Nobody keeps the new key's private half, and verifiers end",
+      "the delegation by no longer trusting K.pub.",
+      "",
+      "With --to, the re-key works as long as your key is trusted. Your key, and all",
+      "keys with re-keys to it, must be generated independently. If one is derived",
+      "from another by a public offset, as wallet keys can be, the proxy signs",
+      "anything as you. No check can tell.",
       "",
       "Examples:",
-      "  prs rekey --from alice.pub --to bob.key -o alice-bob.rekey",
-      "  prs rekey --from alice.pub --to bob.key --threshold 2 --shares 3 -o AB"
+      "  prs rekey --from alice.pub --fresh K.pub -o alice.rekey",
+      "  prs rekey --from alice.pub --fresh K.pub --threshold 2 --shares 3 -o A",
+      "  prs rekey --from alice.pub --to bob.key -o alice-bob.rekey"
     })
 public final class RekeyCommand extends Subcommand {
   @Mixin private final KeyOptions keyOptions = new KeyOptions();
@@ -54,8 +63,20 @@ public final class RekeyCommand extends Subcommand {
       description = "The public key, or certificate, whose signatures will be translated.")
   private Path from;
 
-  @Option(names = "--to", required = true, paramLabel = "B.key", description = "Your private key.")
-  private Path to;
+  @ArgGroup(multiplicity = "1")
+  private Target target;
+
+  @Rule("give either --fresh K.pub for a new key, or --to B.key for a private key of yours")
+  private static final class Target {
+    @Option(
+        names = "--fresh",
+        paramLabel = "K.pub",
+        description = "Translate to a new key, and write its public half here.")
+    private @Nullable Path fresh;
+
+    @Option(names = "--to", paramLabel = "B.key", description = "Translate to this private key.")
+    private @Nullable Path to;
+  }
 
   @Option(
       names = {"-o", "--output"},
@@ -83,45 +104,69 @@ public final class RekeyCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws Failure, GeneralSecurityException, DestroyFailedException {
     KeyInputs keys = keyOptions.reader(terminal);
-    Outputs outputs = force.outputs(terminal, keys.passphrase(), from, to);
+    Outputs outputs = force.outputs(terminal, keys.passphrase(), from);
+    Path fresh = target.fresh;
+    if (fresh != null) {
+      outputs.check(fresh);
+    } else {
+      outputs.protect(requireNonNull(target.to));
+    }
     Splitting splitting = split == null ? null : split.splitting(terminal, output);
     if (splitting != null) {
       splitting.check(outputs);
     } else {
       outputs.check(output);
     }
-
-    ReKey reKey = generate(keys);
-    try {
+    Passphrase usual = encrypt ? keys.passphrase() : null;
+    ReKey reKey = target.to == null ? toFreshKey(keys) : toOwnKey(keys, target.to);
+    try (FileSet files = new FileSet(outputs)) {
       if (splitting != null) {
-        splitting.write(reKey, outputs, encrypt ? keys.passphrase() : null);
+        splitting.add(reKey, files, usual);
       } else {
-        outputs.writeSecret(
-            output,
-            KeyFiles.secretPem(reKey, encrypt ? () -> keys.passphrase().choose(output) : null));
+        files.addSecret(
+            output, KeyFiles.secretPem(reKey, usual == null ? null : () -> usual.choose(output)));
       }
+      if (fresh != null) {
+        files.add(fresh, PrsKeys.toPem(reKey.to()));
+      }
+      files.write();
     } finally {
       reKey.destroy();
     }
-    if (!Terminal.isStandardStream(output)) {
-      if (splitting == null) {
+    if (!Terminal.isStandardStream(output)
+        && (fresh == null || !Terminal.isStandardStream(fresh))) {
+      if (splitting != null) {
+        splitting.report(usual);
+      } else {
         terminal.println(output + ": re-key, " + (encrypt ? "encrypted" : "not encrypted"));
       }
       terminal.println("  from " + PrsKeys.fingerprint(reKey.from()));
       terminal.println("  to   " + PrsKeys.fingerprint(reKey.to()));
+      if (fresh != null) {
+        terminal.println(fresh + ": that new public key; its private half was not kept");
+      }
     }
     return 0;
   }
 
-  private ReKey generate(KeyInputs keys) throws Failure, GeneralSecurityException {
+  private ReKey toFreshKey(KeyInputs keys) throws Failure, GeneralSecurityException {
+    PublicKey fromKey = fromKey(keys);
+    return Jca.reSigner(fromKey).generateReKeyToFreshKey(fromKey);
+  }
+
+  private ReKey toOwnKey(KeyInputs keys, Path to) throws Failure, GeneralSecurityException {
     PrivateKey toKey = keys.privateKey(to, "--to");
     keys.expectSchemeOf(toKey);
-    PublicKey fromKey = keys.publicKey(from, "--from", new Alias("--from-alias", fromAlias));
+    PublicKey fromKey = fromKey(keys);
     if (PrsScheme.of(fromKey) != PrsScheme.of(toKey)) {
       throw Failure.error(
           "%s is %s and %s is %s; use two keys of one scheme"
               .formatted(from, fromKey.getAlgorithm(), to, toKey.getAlgorithm()));
     }
     return Jca.reSigner(toKey).generateReKey(fromKey, toKey);
+  }
+
+  private PublicKey fromKey(KeyInputs keys) throws Failure {
+    return keys.publicKey(from, "--from", new Alias("--from-alias", fromAlias));
   }
 }

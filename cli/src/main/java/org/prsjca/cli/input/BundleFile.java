@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import org.prsjca.cli.bundle.Bundle;
+import org.prsjca.cli.bundle.Issued;
 import org.prsjca.cli.format.Contents;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
@@ -43,11 +44,33 @@ public record BundleFile(Path path, Bundle bundle, boolean isFromStore) {
     return new BundleFile(path, other.decode(() -> Bundle.of(certificate.bytes())), true);
   }
 
+  /** The same where a key store is of no use. */
+  public static BundleFile read(Terminal terminal, Path path, String command) throws Failure {
+    return read(
+        terminal,
+        path,
+        command,
+        store -> {
+          throw store.error("this is a key store; " + command + " needs a certificate's own file");
+        });
+  }
+
   /** Whether it is known to be small, so that many of its kind fit in memory. */
   public static boolean isSmall(Path path) {
     return !Terminal.isStandardStream(path)
         && (!Files.exists(path)
             || (Files.isRegularFile(path) && path.toFile().length() <= Contents.MAX_BYTES));
+  }
+
+  /** A partial is for one signature, so shares convert one certificate or CRL at a time. */
+  public Issued onlyIssued() throws Failure {
+    if (bundle.issued().size() > 1) {
+      throw Failure.about(
+          path,
+          "this holds %d certificates and CRLs, and shares convert one at a time; give each in a file of its own"
+              .formatted(bundle.issued().size()));
+    }
+    return bundle.issued().get(0);
   }
 
   /** Whether the bundle, written again, has all that the file has. */

@@ -133,6 +133,12 @@ public final class KeyInputs {
     return new Secret(secretKey(file, entry.item(), option, kinds), entry.alias());
   }
 
+  /** The store's only key that has a certificate, whatever its algorithm. */
+  StoreFile.KeyEntry keyEntry(InputFile file, Item store) throws Failure {
+    aliasIsTaken = true;
+    return new StoreFile(file, store, passphrase).keyEntry(alias);
+  }
+
   private Store.Entry choose(
       InputFile file, String option, Alias own, List<Kind> kinds, Predicate<Item> isPrs)
       throws Failure {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,6 +20,9 @@ import org.prsjca.cli.terminal.Failure;
 /** Opens the key store in a file, and chooses among its entries. */
 public final class StoreFile {
   private static final int MAX_LISTED = 20;
+
+  /** A private key, and the certificate of its public key. */
+  record KeyEntry(Item key, Item certificate) {}
 
   private final InputFile file;
   private final Store store;
@@ -81,17 +85,8 @@ public final class StoreFile {
   /** The only PRS entry of these kinds that the alias allows. */
   Entry choose(Alias alias, String option, List<Kind> kinds, Predicate<Item> isPrs) throws Failure {
     boolean wantsSecret = !kinds.contains(Kind.CERTIFICATE);
-    List<Entry> all =
-        entries(name -> wantsSecret && alias.allows(name)).stream()
-            .filter(entry -> entry.alias() != null)
-            .toList();
-    List<Entry> allowed =
-        all.stream().filter(entry -> alias.allows(requireNonNull(entry.alias()))).toList();
-    if (allowed.isEmpty() && !all.isEmpty()) {
-      throw file.error(
-          "no entry is called %s; give %s one of: %s"
-              .formatted(alias.name(), alias.option(), names(all)));
-    }
+    List<Entry> all = named(name -> wantsSecret && alias.allows(name));
+    List<Entry> allowed = allowed(all, alias);
     // A key that stayed locked may be the one that was meant, unless its certificate says no.
     Set<String> foreign =
         all.stream()
@@ -110,6 +105,44 @@ public final class StoreFile {
           "this key store has %s; %s needs %s of PRS-BLS or PRS-Waters"
               .formatted(contents(allowed), option, kinds.get(0).phrase()));
     }
+    return only(fitting, alias);
+  }
+
+  /** The only private key that the alias allows, of any algorithm. */
+  KeyEntry keyEntry(Alias alias) throws Failure {
+    List<Entry> allowed = allowed(named(alias::allows), alias);
+    List<Entry> keys =
+        allowed.stream()
+            .filter(entry -> entry.item().kind() == Kind.PRIVATE_KEY || entry.isLocked(any -> true))
+            .toList();
+    if (keys.isEmpty()) {
+      throw file.error("this key store has " + contents(allowed) + ", and no private key");
+    }
+    Entry key = only(keys, alias);
+    return allowed.stream()
+        .filter(entry -> entry.item().kind() == Kind.CERTIFICATE)
+        .filter(entry -> Objects.equals(entry.alias(), key.alias()))
+        .map(entry -> new KeyEntry(key.item(), entry.item()))
+        .findFirst()
+        .orElseThrow(() -> file.error("the key " + key.alias() + " has no certificate"));
+  }
+
+  private List<Entry> named(Predicate<String> wanted) throws Failure {
+    return entries(wanted).stream().filter(entry -> entry.alias() != null).toList();
+  }
+
+  private List<Entry> allowed(List<Entry> all, Alias alias) throws Failure {
+    List<Entry> allowed =
+        all.stream().filter(entry -> alias.allows(requireNonNull(entry.alias()))).toList();
+    if (allowed.isEmpty() && !all.isEmpty()) {
+      throw file.error(
+          "no entry is called %s; give %s one of: %s"
+              .formatted(alias.name(), alias.option(), names(all)));
+    }
+    return allowed;
+  }
+
+  private Entry only(List<Entry> fitting, Alias alias) throws Failure {
     if (fitting.size() > 1) {
       throw file.error(
           "several entries fit; choose with " + alias.option() + ", one of: " + names(fitting));

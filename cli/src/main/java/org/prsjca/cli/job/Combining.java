@@ -4,20 +4,25 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.prsjca.Combination;
 import org.prsjca.PrsScheme;
 import org.prsjca.Quorum;
 import org.prsjca.ReSigner;
+import org.prsjca.Translation;
+import org.prsjca.cli.bundle.Issued;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.format.RawShapes;
+import org.prsjca.cli.input.BundleFile;
 import org.prsjca.cli.input.FileBytes;
 import org.prsjca.cli.input.InputFile;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import org.prsjca.spec.QuorumParameterSpec;
+import org.prsjca.x509.CertificateConverter;
 
 /** Makes one signature of the proxies' partials, and names each one that it passes over. */
 public record Combining(Terminal terminal, Quorum quorum) {
@@ -28,20 +33,48 @@ public record Combining(Terminal terminal, Quorum quorum) {
     combiner.init(new QuorumParameterSpec(quorum));
     FileBytes.feed(terminal, file, combiner::update);
     List<Offered> offered = readPartials(parts);
-    Combination result =
-        combiner.combine(offered.stream().map(one -> one.partial().bytes()).toList());
+    Combination result = combiner.combine(bytesOf(offered));
+    judge(offered, result.verdicts(), result.missing());
+    return result.signature();
+  }
+
+  /** Converts the file's one certificate or CRL. */
+  public void convert(Path path, List<Path> parts, ConvertedFiles results, Path target)
+      throws Failure, GeneralSecurityException {
+    BundleFile file = BundleFile.read(terminal, path, "--x509");
+    Issued issued = file.onlyIssued();
+    List<Offered> offered = readPartials(parts);
+    Translation.Combined<byte[]> combined;
+    try {
+      combined =
+          CertificateConverter.translationOf(issued.encoding())
+              .combine(quorum, bytesOf(offered), Jca.PROVIDER);
+    } catch (GeneralSecurityException e) {
+      throw Failure.refusal(path, e);
+    }
+    judge(offered, combined.verdicts(), combined.missing());
+    ConvertedFiles.Result result = results.rewrite(file, Map.of(issued, combined.result()), target);
+    results.write(file, result, target);
+    terminal.tell(path + ": converted " + issued.name());
+    result.remarks().forEach(remark -> terminal.tell(path + ": " + remark));
+  }
+
+  private static List<byte[]> bytesOf(List<Offered> offered) {
+    return offered.stream().map(one -> one.partial().bytes()).toList();
+  }
+
+  private void judge(List<Offered> offered, List<Combination.Verdict> verdicts, int missing)
+      throws Failure {
     for (int i = 0; i < offered.size(); i++) {
       Offered one = offered.get(i);
-      complaint(result.verdicts().get(i), RawShapes.shareIndex(one.partial().bytes()))
+      complaint(verdicts.get(i), RawShapes.shareIndex(one.partial().bytes()))
           .ifPresent(why -> terminal.tell("passing over " + one.source() + ": " + why));
     }
-    if (result.missing() > 0) {
+    if (missing > 0) {
       throw Failure.notAccepted(
           "too few good partials: %d of the %d needed; get %d more"
-              .formatted(
-                  quorum.threshold() - result.missing(), quorum.threshold(), result.missing()));
+              .formatted(quorum.threshold() - missing, quorum.threshold(), missing));
     }
-    return result.signature();
   }
 
   /** Whatever one proxy has sent, or has not, the others' partials still count. */

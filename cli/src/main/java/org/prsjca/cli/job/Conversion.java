@@ -86,9 +86,10 @@ final class Conversion {
     }
   }
 
-  /** One line for the file, and one for each thing in it that the user may not expect. */
-  List<String> account(BundleFile file) {
-    List<Issued> all = file.bundle().issued();
+  /** One line for the file, and one for each kind of thing in it that is kept as it is. */
+  List<String> account(BundleFile file, Set<Issued> takenOut) {
+    List<Issued> all =
+        file.bundle().issued().stream().filter(it -> !takenOut.contains(it)).toList();
     List<Issued> done = all.stream().filter(converted::containsKey).toList();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -104,15 +105,6 @@ final class Conversion {
               String more = kept.size() == 1 ? "" : " and " + (kept.size() - 1) + " more like it";
               lines.add("kept " + kept.get(0).name() + more + ": " + reason);
             });
-    for (Issued issued : done) {
-      if (issued.isSelfIssued()) {
-        lines.add(
-            "warning: "
-                + issued.name()
-                + " is a root, and converted it vouches for what is not converted; take it out of a"
-                + " chain, and trust what 'prs anchor' makes");
-      }
-    }
     file.bundle().others().forEach(item -> lines.add("kept " + item.description()));
     return lines;
   }

@@ -35,11 +35,11 @@ public record Splitting(
     outputs.check(quorumFile());
   }
 
-  /** The usual passphrase, if not null, serves shares that have no file for theirs. */
-  public void write(ReKey reKey, Outputs outputs, @Nullable Passphrase usual)
+  /** Adds them to the set. The usual passphrase, if not null, serves shares that have no file. */
+  public void add(ReKey reKey, FileSet files, @Nullable Passphrase usual)
       throws Failure, GeneralSecurityException, DestroyFailedException {
     List<ReKeyShare> shares = Jca.reSigner(reKey).split(reKey, threshold, count);
-    try (FileSet files = new FileSet(outputs)) {
+    try {
       for (ReKeyShare share : shares) {
         Path target = shareFile(share.index());
         Passphrase source =
@@ -50,16 +50,15 @@ public record Splitting(
             target, KeyFiles.secretPem(share, source == null ? null : () -> source.choose(target)));
       }
       files.add(quorumFile(), PrsKeys.toPem(shares.get(0).quorum()));
-      files.write();
     } finally {
       for (ReKeyShare share : shares) {
         share.destroy();
       }
     }
-    report(usual);
   }
 
-  private void report(@Nullable Passphrase usual) {
+  /** Tells what was written. */
+  public void report(@Nullable Passphrase usual) {
     String protection = usual == null && passphraseFiles.isEmpty() ? "not encrypted" : "encrypted";
     for (int index = 1; index <= count; index++) {
       terminal.println(shareFile(index) + ": share, " + protection);

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -42,36 +44,42 @@ public final class FileSet implements AutoCloseable {
   }
 
   public void write() throws Failure {
-    if (members.stream().allMatch(member -> Terminal.isStandardStream(member.target))) {
-      for (Member member : members) {
-        outputs.write(member.target, member.content);
+    List<Member> streamed =
+        members.stream().filter(member -> Terminal.isStandardStream(member.target)).toList();
+    List<Member> files = members.stream().filter(member -> !streamed.contains(member)).toList();
+    Set<Path> names = new HashSet<>();
+    for (Member file : files) {
+      if (!names.add(Outputs.identity(file.target))) {
+        throw Failure.error(file.target + " is named for two outputs; give each its own name");
       }
-      return;
     }
     Lock writing = new ReentrantLock();
     writing.lock();
     try {
       Runtime.getRuntime().addShutdownHook(new Thread(writing::lock)); // Ctrl-C waits for the end
-      writeAll();
+      writeAll(files);
     } finally {
       writing.unlock();
     }
-  }
-
-  private void writeAll() throws Failure {
-    try {
-      forEach(Member::prepare);
-      forEach(Member::publish);
-    } catch (Failure failure) {
-      members.forEach(Member::undo);
-      throw failure;
-    } finally {
-      members.forEach(Member::tidy);
+    for (Member member : streamed) { // last, since it cannot be taken back
+      outputs.write(member.target, member.content);
     }
   }
 
-  private void forEach(Step step) throws Failure {
-    for (Member member : members) {
+  private static void writeAll(List<Member> files) throws Failure {
+    try {
+      forEach(files, Member::prepare);
+      forEach(files, Member::publish);
+    } catch (Failure failure) {
+      files.forEach(Member::undo);
+      throw failure;
+    } finally {
+      files.forEach(Member::tidy);
+    }
+  }
+
+  private static void forEach(List<Member> files, Step step) throws Failure {
+    for (Member member : files) {
       try {
         step.run(member);
       } catch (IOException e) {

@@ -198,7 +198,7 @@ public final class Outputs {
     return Failure.error(target + " exists; pass --force to replace it");
   }
 
-  private static Path identity(Path file) {
+  static Path identity(Path file) {
     try { // most targets are new, and asking first costs less than the exception
       return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
     } catch (IOException e) {

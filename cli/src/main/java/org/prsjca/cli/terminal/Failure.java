@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.ProviderException;
+import java.security.SignatureException;
 
 /** Something that the user is told in one line: the cause, then the remedy. */
 public final class Failure extends Exception {
@@ -33,6 +34,12 @@ public final class Failure extends Exception {
 
   public static Failure about(Path file, String problem) {
     return error(file + ": " + problem);
+  }
+
+  /** The library has refused a file. A fault of its signature is no error of the user's. */
+  public static Failure refusal(Path file, GeneralSecurityException cause) {
+    return new Failure(
+        cause instanceof SignatureException ? 1 : 2, file + ": " + cause.getMessage());
   }
 
   public static Failure of(Throwable cause) {
