@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.NoSuchAlgorithmException;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.prsjca.PrsScheme;
@@ -28,6 +30,9 @@ import org.prsjca.cli.text.PemText;
 /** Runs the command in this JVM, on the files of one folder. */
 final class Shell {
   private static final Pattern FILE_NAME = Pattern.compile("(?s)[^-].*\\..*|alice|bob|carol|out");
+
+  /** For each scheme, a folder with the files that most tests start from. */
+  private static final Map<String, Path> CASTS = new ConcurrentHashMap<>();
 
   @SuppressWarnings("ArrayRecordComponent")
   record Result(int exitCode, byte[] stdout, String err) {
@@ -59,6 +64,23 @@ final class Shell {
 
   /** Alice, Bob, their re-key, and doc.txt signed by Alice. */
   Shell withCast(String scheme) throws IOException {
+    Path cast = CASTS.get(scheme);
+    if (cast == null) {
+      cast = Files.createTempDirectory("cast");
+      cast.toFile().deleteOnExit();
+      new Shell(cast).makeCast(scheme);
+      CASTS.put(scheme, cast);
+    }
+    try (Stream<Path> files = Files.list(cast)) {
+      for (Path file : files.toList()) {
+        file.toFile().deleteOnExit();
+        Files.copy(file, folder.resolve(file.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
+    return this;
+  }
+
+  private void makeCast(String scheme) throws IOException {
     for (String name : List.of("alice", "bob")) {
       run("keygen --scheme " + scheme + " " + name).ok();
       makeRepeatable(name, PrsScheme.valueOf(scheme.toUpperCase(Locale.ROOT)));
@@ -66,7 +88,6 @@ final class Shell {
     run("rekey --from alice.pub --to bob.key -o ab.rekey").ok();
     write("doc.txt", "text\r\n");
     run("sign --key alice.key doc.txt").ok();
-    return this;
   }
 
   /** Replaces the content of a new key pair's files with keys from a fixed seed. */

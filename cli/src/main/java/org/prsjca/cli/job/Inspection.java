@@ -167,7 +167,6 @@ public final class Inspection {
   }
 
   private void addAlgorithm(String oid, String jdkName, byte[] signature) {
-
     Optional<String> prs = PrsScheme.algorithm(oid).map(PrsScheme.Algorithm::name);
     facts.put("algorithm", prs.orElse(jdkName));
     if (prs.isPresent()) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.prsjca.provider.PrsProvider;
@@ -29,6 +31,20 @@ class LayoutIT {
                 .map(r -> r.name()))
         .containsExactlyInAnyOrder("java.base", "org.bouncycastle.provider");
     assertThat(new PrsProvider().getVersionStr()).isEqualTo(Project.VERSION);
+  }
+
+  @Test
+  void noTwoMainClassesShareASimpleName() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String module : List.of("provider", "adapters/pkix", "adapters/jose", "cli")) {
+      try (Stream<Path> files = Files.walk(Project.ROOT.resolve(module + "/src/main/java"))) {
+        files
+            .map(file -> file.getFileName().toString())
+            .filter(name -> name.endsWith(".java") && !name.endsWith("-info.java"))
+            .forEach(names::add);
+      }
+    }
+    assertThat(names).contains("PrsScheme.java", "Prs.java").doesNotHaveDuplicates();
   }
 
   /** The kit is no module, so nothing else keeps it to what any provider's users see. */
