@@ -22,8 +22,7 @@ import org.prsjca.provider.PrsTlsProvider;
 class TlsSetUpIT {
   private static final String OURS = "PRS true" + " PRS-TLS".repeat(7);
   private static final String THE_JDKS = "PRS true" + " SunJSSE".repeat(7);
-  private static final String FILE =
-      "-Djava.security.properties=" + Project.template("prs-tls.security");
+  static final String FILE = "-Djava.security.properties=" + Project.template("prs-tls.security");
 
   @TempDir Path folder;
 
@@ -171,7 +170,7 @@ class TlsSetUpIT {
         + Files.writeString(folder.resolve("test.security"), securityProperties);
   }
 
-  private static void assumeTheFilesNumbersFit() {
+  static void assumeTheFilesNumbersFit() {
     assumeTrue(
         Security.getProperty("security.provider.13") == null, "this JDK needs other numbers");
   }
