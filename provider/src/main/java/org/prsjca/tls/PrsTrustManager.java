@@ -79,7 +79,10 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
     check(
         chain,
         () -> ordinary.checkServerTrusted(chain, authType, socket),
-        () -> capped.get().checkServerTrusted(chain, authType, HandshakeView.of(socket)));
+        () -> {
+          capped.get().checkServerTrusted(chain, authType, HandshakeView.of(socket));
+          CommonNames.requireConstrained(chain);
+        });
   }
 
   @Override
@@ -89,7 +92,10 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
     check(
         chain,
         () -> ordinary.checkServerTrusted(chain, authType, engine),
-        () -> capped.get().checkServerTrusted(chain, authType, HandshakeView.of(engine)));
+        () -> {
+          capped.get().checkServerTrusted(chain, authType, HandshakeView.of(engine));
+          CommonNames.requireConstrained(chain);
+        });
   }
 
   @Override

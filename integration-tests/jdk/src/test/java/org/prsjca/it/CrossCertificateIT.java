@@ -21,6 +21,9 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
+import javax.net.ssl.CertPathTrustManagerParameters;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
 import javax.security.auth.x500.X500Principal;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
@@ -136,6 +139,39 @@ class CrossCertificateIT {
         .containsExactly("www.a.example", "::1");
     assertThat(admitted(builder().permitDns("b\u00fccher.example"), "xn--bcher-kva.example"))
         .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CN=*.b.example",
+        "O=x\\,y,CN=w*.b.example",
+        "O=x+CN=*.b.example,C=de",
+        "CN=www\u3002b\u3002example",
+        "CN=b\u00fccher.b.example",
+        "CN=#1c0c0000002a0000002e00000062"
+      })
+  void aServersCommonNameIsNoWayAroundTheConstraints(String subject) throws Exception {
+    var factory = TrustManagerFactory.getInstance("PRS-PKIX");
+    factory.init(new CertPathTrustManagerParameters(trusting()));
+    var manager = (X509TrustManager) factory.getTrustManagers()[0];
+    X509Certificate limited = sign(builder().permitDns("a.example"));
+    X509Certificate[] chain = {server(subject), limited};
+    refused(() -> manager.checkServerTrusted(chain, "UNKNOWN"), "name constraints");
+
+    X509Certificate[][] accepted = {
+      {server(subject), sign(builder())},
+      {server(subject, Pki.host("a.example")), limited},
+      {server("CN=www.a.example,O=B\u00fccher *"), limited}
+    };
+    for (X509Certificate[] other : accepted) {
+      manager.checkServerTrusted(other, "UNKNOWN");
+    }
+  }
+
+  private X509Certificate server(String subject, Extension... extensions) throws Exception {
+    return proxy.convert(
+        a.issue(new X500Principal(subject), leafKey, Issuer.TOMORROW, List.of(extensions)));
   }
 
   @Test
