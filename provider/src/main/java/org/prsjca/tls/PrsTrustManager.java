@@ -120,6 +120,7 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
   /** Keeps the direct cause, from which the JDK picks the alert that it sends. */
   private static CertificateException explained(CertificateException e, Optional<String> refusal) {
     return refusal
+        .filter(reason -> !String.valueOf(e.getMessage()).contains(reason))
         .map(reason -> new CertificateException(e.getMessage() + " (" + reason + ")", e.getCause()))
         .orElse(e);
   }

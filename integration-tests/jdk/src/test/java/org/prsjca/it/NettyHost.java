@@ -16,7 +16,6 @@ import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.ssl.ClientAuth;
-import io.netty.handler.ssl.OpenSslSessionContext;
 import io.netty.handler.ssl.ReferenceCountedOpenSslEngine;
 import io.netty.handler.ssl.SniHandler;
 import io.netty.handler.ssl.SslContext;
@@ -110,11 +109,7 @@ final class NettyHost {
   private static Running start(Settings settings, Builders builders) throws Exception {
     Map<String, SslContext> contexts = new HashMap<>();
     for (String alias : settings.aliases) {
-      SslContext context = builders.of(alias).clientAuth(ClientAuth.REQUIRE).build();
-      if (context.sessionContext() instanceof OpenSslSessionContext sessions) {
-        sessions.setTicketKeys(); // or BoringSSL resumes no session of TLS 1.3
-      }
-      contexts.put(alias, context);
+      contexts.put(alias, builders.of(alias).clientAuth(ClientAuth.REQUIRE).build());
     }
     var threads = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
     Channel listener =

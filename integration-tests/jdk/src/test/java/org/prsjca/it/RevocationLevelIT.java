@@ -186,7 +186,7 @@ class RevocationLevelIT {
       PKIXBuilderParameters parameters, Identity shown) throws Exception {
     Peer judge = capped(2, parameters);
     for (Overload overload : Overload.values()) {
-      assertThat(overload.check(judge, shown)).as("%s", overload).contains(TOO_HIGH);
+      assertThat(overload.check(judge, shown)).as("%s", overload).containsOnlyOnce(TOO_HIGH);
     }
     assertThat(Pki.validate(parameters, List.of(shown.certificate()))).as("outside TLS").isEmpty();
     assertThat(judge(3, parameters, shown)).isEmpty();
