@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.prsjca.cli.command.AnchorCommand;
 import org.prsjca.cli.command.CombineCommand;
@@ -24,6 +25,7 @@ import org.prsjca.cli.command.SignCommand;
 import org.prsjca.cli.command.VerifyCommand;
 import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.option.Rule;
+import org.prsjca.cli.terminal.BadNames;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import picocli.CommandLine;
@@ -86,7 +88,9 @@ public final class Prs implements Supplier<Terminal> {
   }
 
   public static void main(String[] arguments) {
-    System.exit(run(Terminal.ofProcess(), arguments));
+    Terminal terminal = Terminal.ofProcess();
+    Optional<Failure> mangled = BadNames.ofLauncher(List.of(arguments));
+    System.exit(mangled.isPresent() ? terminal.report(mangled.get()) : run(terminal, arguments));
   }
 
   static int run(Terminal terminal, String... arguments) {
@@ -134,11 +138,18 @@ public final class Prs implements Supplier<Terminal> {
     } else if (e instanceof UnmatchedArgumentException unmatched
         && e.getCommandLine().getParent() == null) {
       problem = "unknown command " + unmatched.getUnmatched().get(0);
+    } else if (e instanceof UnmatchedArgumentException unmatched) {
+      // picocli ends a list of files at a name that is no path.
+      return BadNames.among(unmatched.getUnmatched()).orElse(seeHelp(e, problem));
     } else if (problem.contains("InvalidPathException")) {
-      problem = Failure.BAD_NAME;
+      return BadNames.among(List.of(String.valueOf(e.getValue()))).orElse(seeHelp(e, problem));
     } else if (problem.startsWith("Error: ")) { // as picocli starts what it says of a group
       problem = brokenRule(e, problem);
     }
+    return seeHelp(e, problem);
+  }
+
+  private static Failure seeHelp(ParameterException e, String problem) {
     return Failure.error(
         problem + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
   }

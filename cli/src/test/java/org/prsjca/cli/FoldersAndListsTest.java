@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -55,13 +57,65 @@ class FoldersAndListsTest {
     shell.write("v1.0/x.txt", "changed");
     shell.run("verify --pub alice.pub -r v1.0").fails(1, "v1.0/x.txt: the signature is not valid");
     Files.delete(shell.path("v1.0/x.txt"));
-    assertThat(shell.run("verify --pub alice.pub -r v1.0").err())
-        .contains("without their files: v1.0/x.txt.sig");
+    shell.run("verify --pub alice.pub -r v1.0").fails(1, "v1.0/x.txt: the signed file is gone");
     Files.delete(shell.path("v1.0/x.txt.sig"));
     shell.write("v1.0/doc.txt", shell.bytes("doc.txt"));
     shell.run("verify --pub alice.pub -r v1.0").fails(2, "doc.txt.sig does not exist");
     Files.createSymbolicLink(shell.path("v1.0/doc.txt.sig"), shell.path("doc.txt.sig"));
     assertThat(shell.run("verify --pub alice.pub -r v1.0").err()).contains("follows no link");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nothing", "link", "broken link", "folder"})
+  void aSignatureWithoutItsRegularFileIsNotAccepted(String inItsPlace) throws IOException {
+    shell.run("sign --key alice.key -r v1.0").ok();
+    Path file = shell.path("v1.0/x.txt");
+    Files.delete(file);
+    switch (inItsPlace) {
+      case "link" -> Files.createSymbolicLink(file, shell.path("doc.txt"));
+      case "broken link" -> Files.createSymbolicLink(file, shell.path("lost.txt"));
+      case "folder" -> Files.createDirectory(file);
+      default -> {}
+    }
+    Shell.Result result = shell.run("verify --pub alice.pub --json -r v1.0");
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(JsonParser.parseString(result.out()).getAsJsonArray())
+        .map(JsonElement::getAsJsonObject)
+        .hasSize(TREE.size())
+        .filteredOn(entry -> !entry.get("accepted").getAsBoolean())
+        .map(entry -> entry.get("file").getAsString())
+        .containsExactly(file.toString());
+
+    assertThat(shell.run("resign --rekey ab.rekey -r v1.0 --out-dir out").exitCode()).isEqualTo(1);
+    assertThat(signaturesIn("out")).hasSize(TREE.size() - 1);
+    assertThat(shell.run("sign --key alice.key -r v1.0 --force").ok().err())
+        .contains("without their files: v1.0/x.txt.sig");
+  }
+
+  @Test
+  void aListOfRegularFilesDoesNotHideALinkInAFilesPlace() throws IOException {
+    Files.createSymbolicLink(shell.path("link.txt"), shell.path("doc.txt"));
+    shell.write("link.txt.sig", shell.bytes("doc.txt.sig"));
+    shell.write("all.txt", shell.path("link.txt.sig") + "\n" + shell.path("link.txt"));
+    assertThat(accepted("--files-from all.txt")).containsExactly("link.txt");
+
+    shell.run("sign --key alice.key v1.0/x.txt -o link.txt.sig --force").ok();
+    shell.write("regular.txt", shell.path("doc.txt") + "\n" + shell.path("link.txt.sig"));
+    shell.run("verify --pub alice.pub --files-from regular.txt").fails(1, "link.txt: the sig");
+  }
+
+  @Test
+  void noDraftIsTakenForInput() throws IOException {
+    String draft = "v1.0/.prs-" + UUID.randomUUID() + "-7.tmp";
+    shell.write(draft, "half a signature");
+    shell.write("list.txt", list("\n") + shell.path(draft));
+    for (String files : List.of("-r v1.0", "--files-from list.txt", "v1.0/x.txt " + draft)) {
+      assertThat(shell.run("sign --key alice.key --force " + files).ok().err())
+          .hasLineCount(1)
+          .contains("passed over drafts", draft);
+    }
+    assertThat(signaturesIn("v1.0")).isEqualTo(signaturesOf(""));
+    assertThat(accepted("-r v1.0")).isEqualTo(TREE);
   }
 
   @Test

@@ -1,9 +1,11 @@
 package org.prsjca.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -59,6 +61,56 @@ class NothingIsLostTest {
     shell
         .run("resign --rekey ab.rekey doc.txt sub/doc.txt --out-dir out --force")
         .fails(2, "sub/doc.txt is skipped");
+  }
+
+  @Test
+  void notEvenForceReplacesAListedFile() throws IOException {
+    shell.write("out/doc.txt.sig", "signed itself");
+    shell.run("sign --key alice.key out/doc.txt.sig").ok();
+    shell.write("in/doc.txt", shell.bytes("doc.txt"));
+    shell.write("in/doc.txt.sig", shell.bytes("doc.txt.sig"));
+    shell.stdin = shell.path("out/doc.txt.sig").toString().getBytes(UTF_8);
+    shell
+        .run("resign --rekey ab.rekey in/doc.txt --files-from - --out-dir out --force")
+        .fails(2, "out/doc.txt.sig is an input");
+    assertThat(shell.text("out/doc.txt.sig")).isEqualTo("signed itself");
+
+    Files.createSymbolicLink(shell.path("current.txt"), shell.path("doc.txt.sig"));
+    shell.write("list.txt", shell.path("doc.txt") + "\n" + shell.path("current.txt"));
+    shell.run("sign --key bob.key --files-from list.txt --force").fails(2, "is an input");
+    shell.run("verify --pub alice.pub doc.txt").ok();
+  }
+
+  @Test
+  void notEvenForceReplacesAWalkedFile() throws Exception {
+    Chain chain = new Chain(shell);
+    shell.write("new.d/x.der", chain.sub);
+    shell.write("all.d/new.d/x.der", chain.crl);
+    Shell.Result result = shell.run("convert --rekey ab.rekey -r new.d all.d --out-dir all.d -f");
+    assertThat(result.err()).contains("all.d/new.d/x.der is an input");
+    assertThat(shell.bytes("all.d/new.d/x.der")).isEqualTo(chain.crl);
+    shell.run("convert --rekey ab.rekey -r new.d --out-dir new.d/.. --force").ok();
+    chain.requireByBob(shell.bytes("new.d/x.der"));
+
+    shell.run("rekey --from alice.pub --to bob.key --threshold 2 --shares 2 -o A.B").ok();
+    shell.write("tree.d/x", "one");
+    shell.write("tree.d/x.partial", "two");
+    shell.run("sign --key alice.key -r tree.d").ok();
+    shell
+        .run("resign --rekey A.B-1.share -r tree.d --out-dir tree.d/.. --force")
+        .fails(2, "x.partial is an input");
+    assertThat(shell.text("tree.d/x.partial")).isEqualTo("two");
+  }
+
+  @Test
+  void anOutputThatNamesAFolderIsNotWrittenBesideIt() {
+    String[] before = shell.path("").toFile().list();
+    String folder = " --output=" + shell.path("shares") + File.separator;
+    shell
+        .run("rekey --from alice.pub --to bob.key --threshold 2 --shares 3" + folder)
+        .fails(2, "is a folder");
+    shell.run("sign --key alice.key doc.txt" + folder).fails(2, "is a folder");
+    assertThat(shell.path("").toFile().list()).containsExactlyInAnyOrder(before);
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.prsjca.cli.command;
 
 import org.prsjca.cli.terminal.Terminal;
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -10,8 +9,6 @@ import picocli.CommandLine.Command;
     description = "Print a completion script for bash or zsh.",
     footer = {"", "Example:", "  source <(prs completion)"})
 public final class CompletionCommand extends Subcommand {
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
-
   @Override
   int run(Terminal terminal) {
     terminal.out().println(AutoComplete.bash("prs", spec.root().commandLine()));

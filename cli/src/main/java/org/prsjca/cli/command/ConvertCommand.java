@@ -92,7 +92,7 @@ public final class ConvertCommand extends Subcommand {
         throw Failure.error("a share makes only a partial; give --end-with to 'prs combine'");
       }
       Targets targets = destination.targets(files, ".partial");
-      fileOptions.keepApart(files, outputs);
+      fileOptions.keepApart(files, outputs, targets);
       return JobRunner.run(
           terminal, files, new ConvertPartialJob(terminal, share, stores, targets, outputs));
     }
@@ -100,7 +100,7 @@ public final class ConvertCommand extends Subcommand {
     ConvertedFiles results =
         chainEnd.writer(terminal, outputs, it -> it.certifies(reKey.from()), reKey.to(), false);
     Targets targets = destination.targets(files, "");
-    fileOptions.keepApart(files, outputs, file -> isItsOwnTarget(file, targets));
+    fileOptions.keepApart(files, outputs, targets, file -> isItsOwnTarget(file, targets));
     return JobRunner.run(
         terminal, files, new ConvertJob(terminal, reKey, stores, targets, results));
   }

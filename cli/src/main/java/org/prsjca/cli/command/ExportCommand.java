@@ -16,6 +16,7 @@ import org.prsjca.cli.input.Passphrase;
 import org.prsjca.cli.option.ForceOption;
 import org.prsjca.cli.option.KeyOptions;
 import org.prsjca.cli.option.NewPassphraseOption;
+import org.prsjca.cli.output.Access;
 import org.prsjca.cli.output.KeyFiles;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.store.Pkcs12Writer;
@@ -79,7 +80,8 @@ public final class ExportCommand extends Subcommand {
         newPassphrase.choice(terminal, output, () -> keys.passphrase().choose(output));
     char[] passphrase = KeyFiles.forPkcs12(terminal, choice).choose();
     try {
-      outputs.writeSecret(output, Pkcs12Writer.write(alias, secret.key(), chain, passphrase));
+      byte[] store = Pkcs12Writer.write(alias, secret.key(), chain, passphrase);
+      outputs.write(output, store, Access.PRIVATE);
     } finally {
       Arrays.fill(passphrase, '\0');
     }
@@ -91,7 +93,7 @@ public final class ExportCommand extends Subcommand {
 
   private String alias(@Nullable String given) throws Failure {
     if (given == null) {
-      return Terminal.isStandardStream(keyFile)
+      return Terminal.isStream(keyFile)
           ? "prs"
           : keyFile.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
     }

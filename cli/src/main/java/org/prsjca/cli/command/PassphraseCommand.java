@@ -7,6 +7,7 @@ import org.prsjca.cli.input.Passphrase;
 import org.prsjca.cli.job.Reprotection;
 import org.prsjca.cli.option.KeyOptions;
 import org.prsjca.cli.option.NewPassphraseOption;
+import org.prsjca.cli.output.Access;
 import org.prsjca.cli.output.Outputs;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
@@ -33,7 +34,7 @@ public final class PassphraseCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "KEY",
-      description = "The file to change; - goes from standard input to output.")
+      description = "The file to change; from - or a pipe, the key goes to standard output.")
   private Path keyFile;
 
   @Option(names = "--remove", description = "Leave the key unencrypted.")
@@ -52,8 +53,10 @@ public final class PassphraseCommand extends Subcommand {
         () -> work.hasPassphrase() ? askForNew(terminal, usual) : usual.choose(keyFile);
     byte[] content =
         work.content(remove ? null : newPassphrase.choice(terminal, keyFile, fallback));
-    Outputs.replaceSecret(terminal, keyFile, content);
-    if (!Terminal.isStandardStream(keyFile)) {
+    Access access = remove && work.hasPassphrase() ? Access.UNLOCKED : Access.PRIVATE;
+    boolean isPiped = Terminal.isStream(keyFile);
+    Outputs.replaceSecret(terminal, isPiped ? Path.of("-") : keyFile, content, access);
+    if (!isPiped) {
       String done = work.hasPassphrase() ? "passphrase changed" : "encrypted";
       terminal.println(keyFile + ": " + (remove ? "not encrypted" : done));
     }

@@ -75,12 +75,12 @@ public final class ResignCommand extends Subcommand {
     SignatureFiles signatures = signatureOption.reader(terminal, files);
     KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), reKeyFile);
-    fileOptions.keepApart(files, outputs);
     files.named().forEach(file -> outputs.markOriginal(signatures.sourceFor(file.path())));
 
     PrivateKey reKey = keys.secret(reKeyFile, "--rekey", List.of(Kind.RE_KEY, Kind.SHARE)).key();
     String ending = reKey instanceof ReKeyShare ? ".partial" : SignatureFiles.ENDING;
     Targets targets = destination.targets(files, ending);
+    fileOptions.keepApart(files, outputs, targets);
     return JobRunner.run(
         terminal, files, new ResignJob(reKey, maxLevel, signatures, targets, outputs, armor));
   }

@@ -63,17 +63,24 @@ public final class SignCommand extends Subcommand {
     }
     KeyInputs keys = keyOptions.reader(terminal);
     Outputs outputs = force.outputs(terminal, keys.passphrase(), keyFile);
-    fileOptions.keepApart(files, outputs);
 
     PrivateKey key = keys.privateKey(keyFile, "--key");
+    fileOptions.keepApart(files, outputs, this::targetFor);
     return JobRunner.run(terminal, files, new SignJob(key, level, this::targetFor, outputs, armor));
   }
 
-  private Path targetFor(SelectedFile selected) {
+  private Path targetFor(SelectedFile selected) throws Failure {
     if (output != null) {
       return output;
     }
     Path file = selected.path();
-    return Terminal.isStandardStream(file) ? file : SignatureFiles.besides(file);
+    if (Terminal.isStandardStream(file)) {
+      return file;
+    }
+    if (Terminal.isStream(file) || Outputs.isAmongDevices(file)) {
+      throw Failure.about(
+          file, "a pipe or device has no FILE.sig; give -o OUT, or -o - for standard output");
+    }
+    return SignatureFiles.besides(file);
   }
 }

@@ -1,13 +1,24 @@
 package org.prsjca.cli.input;
 
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.File;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.format.FormatException;
+import org.prsjca.cli.terminal.BadNames;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.KeyMaterial;
 import org.prsjca.cli.terminal.Printable;
@@ -15,12 +26,15 @@ import org.prsjca.cli.terminal.Terminal;
 
 /** The files that a list names, one at a time. */
 public final class FileList {
+  private static final long MAX_COPIED_BYTES = 1 << 30;
   private final Terminal terminal;
   private final Path list;
   private final boolean nulSeparated;
 
   /** The last line of a key may be too short to look like one. */
   private boolean mayHoldKey;
+
+  private @Nullable FileChannel copy;
 
   public FileList(Terminal terminal, Path list, boolean nulSeparated) {
     this.terminal = terminal;
@@ -35,8 +49,42 @@ public final class FileList {
     return (absolute.startsWith(here) ? here : absolute.getRoot()).relativize(absolute);
   }
 
-  void forEach(Selection.Visitor visitor) throws Failure, InterruptedException {
+  /** Lets the list be read twice in flat memory: a pipe goes into a file that has no name. */
+  void makeRepeatable() throws Failure {
+    if (!Terminal.isStream(list)) {
+      return;
+    }
     try (InputStream in = terminal.open(list)) {
+      copy = FileChannel.open(Files.createTempFile("prs-", ".list"), READ, WRITE, DELETE_ON_CLOSE);
+      if (copy.transferFrom(Channels.newChannel(in), 0, MAX_COPIED_BYTES + 1) > MAX_COPIED_BYTES) {
+        throw Failure.about(list, "with --force, a piped list may have 1 GiB; name a file");
+      }
+    } catch (IOException e) {
+      throw Failure.about(
+          list,
+          "--force needs a copy of this list in java.io.tmpdir, which failed: " + e.getMessage());
+    }
+  }
+
+  /** The copy stays open for the next reading, until the process ends. */
+  private InputStream open() throws IOException, Failure {
+    return copy == null
+        ? terminal.open(list)
+        : new FilterInputStream(Channels.newInputStream(copy.position(0))) {
+          @Override
+          public void close() {}
+        };
+  }
+
+  /**
+   * Where signatures are read, an X.sig stands for its X if that is a link. A list of regular files
+   * would otherwise hide that a link has taken the place of a signed file.
+   */
+  void forEach(Selection.Visitor visitor, boolean expectsSignatures)
+      throws Failure, InterruptedException {
+    Set<Path> links = new HashSet<>();
+    mayHoldKey = false;
+    try (InputStream in = open()) {
       NameReader names = new NameReader(in, nulSeparated);
       for (String entry = names.next(); entry != null; entry = names.next()) {
         String name = nulSeparated ? entry : asMeant(entry);
@@ -44,7 +92,14 @@ public final class FileList {
           continue;
         }
         SelectedFile file = named(name, names.number());
-        if (file.problem() != null || !SignatureFiles.standsBesideItsFile(file.path())) {
+        boolean isSignature =
+            file.problem() == null && SignatureFiles.standsBesideItsFile(file.path());
+        Path signed = isSignature ? SignatureFiles.fileOf(file.path()) : file.path();
+        if (expectsSignatures && file.problem() == null && Files.isSymbolicLink(signed)) {
+          if (links.add(signed)) {
+            visitor.visit(SelectedFile.of(signed, placeOf(signed)));
+          }
+        } else if (!isSignature) {
           visitor.visit(file);
         }
       }
@@ -69,7 +124,7 @@ public final class FileList {
     try {
       file = Path.of(name.equals("-") ? "./-" : name);
     } catch (InvalidPathException e) {
-      return unusable("entry " + number + ": " + Failure.BAD_NAME);
+      return unusable("entry " + number + ": " + BadNames.why(e));
     }
     if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       mayHoldKey = mayHoldKey || KeyMaterial.mayBe(KeyMaterial.unknownPart(name));

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.terminal.Failure;
@@ -19,18 +20,14 @@ public final class Selection {
     void visit(SelectedFile file) throws Failure, InterruptedException;
   }
 
-  private final Terminal terminal;
   private final List<SelectedFile> named;
   private final @Nullable FileList list;
   private final boolean recursive;
   private Predicate<Path> isOutput = path -> false;
-  private final Walk walk = new Walk(path -> isOutput.test(path));
+  private boolean expectsSignatures;
   private final boolean namesSeveral;
-  private boolean foundOne;
 
-  public Selection(
-      Terminal terminal, List<Path> named, @Nullable FileList list, boolean recursive) {
-    this.terminal = terminal;
+  public Selection(List<Path> named, @Nullable FileList list, boolean recursive) {
     this.named =
         SignatureFiles.withoutSignatures(named).stream()
             .map(file -> SelectedFile.of(file, ownName(file)))
@@ -64,31 +61,38 @@ public final class Selection {
     isOutput = isOutput.or(outputs);
   }
 
-  public void forEach(Visitor visitor) throws Failure, InterruptedException {
-    Visitor noting =
-        file -> {
-          foundOne = true;
-          visitor.visit(file);
-        };
-    Visitor expanding = file -> expand(file, noting);
+  /** For a command that reads each file's signature: a signature then needs its file, too. */
+  public void expectSignatures() {
+    expectsSignatures = true;
+  }
+
+  /** Goes through the files ahead of the work, in silence. */
+  public void preview(Consumer<SelectedFile> viewer) throws Failure, InterruptedException {
+    if (list != null) {
+      list.makeRepeatable();
+    }
+    forEach(viewer::accept);
+  }
+
+  /** Gives the walk, which knows what was passed over. */
+  public Walk forEach(Visitor visitor) throws Failure, InterruptedException {
+    Walk walk = new Walk(isOutput, expectsSignatures);
+    Visitor expanding = file -> expand(file, walk, visitor);
     for (SelectedFile file : named) {
       expanding.visit(file);
     }
     if (list != null) {
-      list.forEach(expanding);
+      list.forEach(expanding, expectsSignatures);
     }
+    return walk;
   }
 
-  /** To find no file is a failure, lest an empty folder or list pass for verified. */
-  public void conclude() throws Failure {
-    walk.tellWhatWasPassedOver(terminal);
-    if (!foundOne) {
-      throw Failure.error("there are no files to work on; check the folder or list");
-    }
-  }
-
-  private void expand(SelectedFile file, Visitor visitor) throws Failure, InterruptedException {
+  private void expand(SelectedFile file, Walk walk, Visitor visitor)
+      throws Failure, InterruptedException {
     Path path = file.path();
+    if (walk.passesOverDraft(path)) {
+      return;
+    }
     if (file.problem() != null || !isFolder(path)) {
       visitor.visit(file);
     } else if (recursive) {

@@ -33,11 +33,15 @@ public record SignatureFiles(Terminal terminal, @Nullable Path named) {
     return file.toString().endsWith(ENDING);
   }
 
-  /** Whether this is an X.sig, and X is a file. */
+  /** The X of an X.sig. */
+  static Path fileOf(Path signature) {
+    String name = signature.toString();
+    return Path.of(name.substring(0, name.length() - ENDING.length()));
+  }
+
+  /** Whether this is an X.sig, and X is a file or a link to one. */
   static boolean standsBesideItsFile(Path file) {
-    String name = file.toString();
-    return isSignatureName(file)
-        && Files.isRegularFile(Path.of(name.substring(0, name.length() - ENDING.length())));
+    return isSignatureName(file) && Files.isRegularFile(fileOf(file));
   }
 
   /** Drops each X.sig that is listed with its X, as a shell's * does. */

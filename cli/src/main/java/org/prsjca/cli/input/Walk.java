@@ -20,7 +20,7 @@ import org.prsjca.cli.terminal.Printable;
 import org.prsjca.cli.terminal.Terminal;
 
 /** Finds the regular files in folders. It passes over signatures, and follows no link. */
-final class Walk {
+public final class Walk {
   /** A larger folder comes in several sorted runs, so that memory stays flat. */
   private static final int MAX_SORTED = 4096;
 
@@ -28,12 +28,18 @@ final class Walk {
   private static final int MAX_DEPTH = 200;
 
   private final Predicate<Path> isOutput;
+  private final boolean expectsSignatures;
+  private final Tally drafts = new Tally("drafts that prs is writing, or left when it was killed");
   private final Tally links = new Tally("links or special files");
   private final Tally strays = new Tally("signature files without their files");
 
-  /** The predicate knows what the command writes while the walk is under way. */
-  Walk(Predicate<Path> isOutput) {
+  /**
+   * @param isOutput knows what the command writes while the walk is under way
+   * @param expectsSignatures whether a signature without its file is a failure
+   */
+  Walk(Predicate<Path> isOutput, boolean expectsSignatures) {
     this.isOutput = isOutput;
+    this.expectsSignatures = expectsSignatures;
   }
 
   void through(Path folder, Path place, Selection.Visitor visitor)
@@ -47,7 +53,7 @@ final class Walk {
       Iterator<Path> entries = stream.iterator();
       while (entries.hasNext()) {
         for (Path entry : sortedRun(entries)) {
-          if (!isOutput.test(entry)) {
+          if (!isOutput.test(entry) && !passesOverDraft(entry)) {
             visit(entry, place.resolve(entry.getFileName()), visitor);
           }
         }
@@ -59,8 +65,18 @@ final class Walk {
     }
   }
 
+  /** It goes by the name alone, since another run's draft may be gone in a moment. */
+  boolean passesOverDraft(Path file) {
+    boolean isDraft = DraftNames.matches(file);
+    if (isDraft) {
+      drafts.add(file);
+    }
+    return isDraft;
+  }
+
   /** Nobody should take what was passed over for signed or verified. */
-  void tellWhatWasPassedOver(Terminal terminal) {
+  public void tellWhatWasPassedOver(Terminal terminal) {
+    drafts.tell(terminal);
     links.tell(terminal);
     strays.tell(terminal);
   }
@@ -94,9 +110,22 @@ final class Walk {
           hasIrregularSignature(entry)
               ? unusable(entry, ".sig is no regular file, and a walk follows no link; replace it")
               : SelectedFile.of(entry, place));
-    } else if (!SignatureFiles.standsBesideItsFile(entry)) {
-      strays.add(entry);
+    } else if (!Files.isRegularFile(SignatureFiles.fileOf(entry), NOFOLLOW_LINKS)) {
+      if (expectsSignatures) {
+        visitor.visit(withoutItsFile(entry));
+      } else {
+        strays.add(entry);
+      }
     }
+  }
+
+  private static SelectedFile withoutItsFile(Path signature) {
+    Path file = SignatureFiles.fileOf(signature);
+    String state = Files.exists(file, NOFOLLOW_LINKS) ? "is no regular file" : "is gone";
+    return SelectedFile.unusable(
+        file,
+        Failure.notAccepted(
+            "%s: the signed file %s; restore it, or remove %s".formatted(file, state, signature)));
   }
 
   private static boolean isDecodable(Path entry) {

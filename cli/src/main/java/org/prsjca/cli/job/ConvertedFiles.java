@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.bundle.Bundle;
 import org.prsjca.cli.bundle.Issued;
 import org.prsjca.cli.input.BundleFile;
+import org.prsjca.cli.output.Access;
 import org.prsjca.cli.output.Outputs;
+import org.prsjca.cli.output.Targets;
 import org.prsjca.cli.terminal.Failure;
 
 /**
@@ -65,11 +67,8 @@ public record ConvertedFiles(
   }
 
   void write(BundleFile file, Result result, Path target) throws Failure {
-    if (file.isPrivate()) {
-      outputs.writeSecret(target, result.content);
-    } else {
-      outputs.write(target, result.content);
-    }
+    Access secret = Targets.isInPlace(file.path(), target) ? Access.PRIVATE : Access.NEW_SECRET;
+    outputs.write(target, result.content, file.isPrivate() ? secret : Access.USUAL);
   }
 
   /** A validator refuses a converted chain that still has the issuer's own certificate. */

@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import org.prsjca.cli.input.FileBytes;
 import org.prsjca.cli.input.SelectedFile;
 import org.prsjca.cli.input.Selection;
+import org.prsjca.cli.input.Walk;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Progress;
 import org.prsjca.cli.terminal.Terminal;
@@ -70,8 +71,9 @@ public final class JobRunner {
   }
 
   private int run() throws Failure, InterruptedException {
+    Walk walk;
     try {
-      files.forEach(this::add);
+      walk = files.forEach(this::add);
       if (!gathered.isEmpty()) {
         submit();
       }
@@ -82,7 +84,10 @@ public final class JobRunner {
       progress.erase();
       pool.shutdownNow();
     }
-    files.conclude();
+    walk.tellWhatWasPassedOver(terminal);
+    if (seen == 0) { // lest an empty folder or list pass for verified
+      throw Failure.error("there are no files to work on; check the folder or list");
+    }
     return exitCode;
   }
 

@@ -9,6 +9,7 @@ import org.prsjca.cli.input.FileList;
 import org.prsjca.cli.input.SelectedFile;
 import org.prsjca.cli.input.Selection;
 import org.prsjca.cli.output.Outputs;
+import org.prsjca.cli.output.Targets;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
@@ -47,23 +48,35 @@ public final class FileOptions {
           "FILE is missing; name files, a folder with -r, or a list with --files-from");
     }
     FileList listed = list == null ? null : new FileList(terminal, list, nulSeparated);
-    return new Selection(terminal, files, listed, recursive);
+    return new Selection(files, listed, recursive);
   }
 
-  /** Keeps outputs off the list and the named files, and their drafts out of walks. */
-  public void keepApart(Selection selection, Outputs outputs) {
-    keepApart(selection, outputs, file -> false);
+  /** Keeps outputs off the list and the files. */
+  public void keepApart(Selection selection, Outputs outputs, Targets targets)
+      throws Failure, InterruptedException {
+    keepApart(selection, outputs, targets, file -> false);
   }
 
-  /** The same, but for the named files that may be replaced. */
+  /** The same, but for the files that may be replaced. */
   public void keepApart(
-      Selection selection, Outputs outputs, Predicate<SelectedFile> mayBeReplaced) {
+      Selection selection, Outputs outputs, Targets targets, Predicate<SelectedFile> mayBeReplaced)
+      throws Failure, InterruptedException {
     selection.named().stream()
         .filter(mayBeReplaced.negate())
         .forEach(file -> outputs.protect(file.path()));
     if (list != null) {
       outputs.protect(list);
     }
-    selection.ignore(outputs::isDraft);
+    // An input may come long after the output that has its name, so this looks ahead.
+    if (outputs.replacesFiles() && selection.isOpenEnded()) {
+      selection.preview(
+          file -> {
+            if (file.problem() == null
+                && targets.mayInclude(file.path())
+                && !mayBeReplaced.test(file)) {
+              outputs.protect(file.path());
+            }
+          });
+    }
   }
 }

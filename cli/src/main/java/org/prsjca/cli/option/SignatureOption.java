@@ -28,6 +28,7 @@ public final class SignatureOption {
     if (named == null && files.namesStandardInput()) {
       throw Failure.error("standard input has no FILE.sig; name its signature with --signature");
     }
+    files.expectSignatures();
     return new SignatureFiles(terminal, named);
   }
 }

@@ -10,8 +10,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
@@ -31,16 +29,18 @@ public final class FileSet implements AutoCloseable {
 
   /** Whether endings can be added to this, to name the files of a set. */
   public static boolean isStem(String name) {
-    return !name.matches("(?s)(.*/)?\\.{0,2}");
+    String folder = Terminal.ON_WINDOWS ? ".*[/\\\\]|.:" : ".*/";
+    return !name.matches("(?s)(" + folder + ")?\\.{0,2}");
   }
 
   public void add(Path target, byte[] content) {
-    members.add(new Member(target, content, false));
+    members.add(new Member(target, content, Access.USUAL));
   }
 
-  /** For the owner's eyes only. Closing wipes the content. */
+  /** Takes the PEM of a secret key. Closing wipes it. */
   public void addSecret(Path target, byte[] content) {
-    members.add(new Member(target, content, true));
+    Access access = KeyFiles.isEncrypted(content) ? Access.PRIVATE : Access.NEW_SECRET;
+    members.add(new Member(target, content, access));
   }
 
   public void write() throws Failure {
@@ -53,14 +53,8 @@ public final class FileSet implements AutoCloseable {
         throw Failure.error(file.target + " is named for two outputs; give each its own name");
       }
     }
-    Lock writing = new ReentrantLock();
-    writing.lock();
-    try {
-      Runtime.getRuntime().addShutdownHook(new Thread(writing::lock)); // Ctrl-C waits for the end
-      writeAll(files);
-    } finally {
-      writing.unlock();
-    }
+    Interruption.waitsFor(() -> writeAll(files));
+    files.forEach(file -> file.draft.warning().ifPresent(outputs::warn));
     for (Member member : streamed) { // last, since it cannot be taken back
       outputs.write(member.target, member.content);
     }
@@ -100,25 +94,23 @@ public final class FileSet implements AutoCloseable {
   private final class Member {
     private final Path target;
     private final byte[] content;
-    private final boolean secret;
-    private final Path draft;
+    private final Draft draft;
 
     /** Another name for the file that this replaces. */
     private @Nullable Path backup;
 
     private boolean published;
 
-    Member(Path target, byte[] content, boolean secret) {
+    Member(Path target, byte[] content, Access access) {
       this.target = target;
       this.content = content;
-      this.secret = secret;
-      this.draft = outputs.draftFor(target);
+      this.draft = outputs.draftFor(target, access);
     }
 
     void prepare() throws IOException {
-      outputs.writeDraft(draft, content, secret);
+      draft.write(content);
       if (Files.isRegularFile(target)) {
-        backup = outputs.draftFor(target);
+        backup = outputs.spareName(target);
         try {
           Files.createLink(backup, target);
         } catch (FileSystemException | UnsupportedOperationException e) {
@@ -128,7 +120,7 @@ public final class FileSet implements AutoCloseable {
     }
 
     void publish() throws IOException {
-      outputs.publish(draft, target);
+      draft.publish();
       published = true;
     }
 
@@ -147,19 +139,9 @@ public final class FileSet implements AutoCloseable {
     }
 
     void tidy() {
-      remove(draft);
+      outputs.remove(draft.path());
       if (backup != null) {
-        remove(backup);
-      }
-    }
-
-    private void remove(Path leftOver) {
-      try {
-        Files.deleteIfExists(leftOver);
-      } catch (IOException e) {
-        if (Files.exists(leftOver)) {
-          outputs.warn(leftOver + " is left over; remove it");
-        }
+        outputs.remove(backup);
       }
     }
   }

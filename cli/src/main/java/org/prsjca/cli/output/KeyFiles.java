@@ -1,5 +1,7 @@
 package org.prsjca.cli.output;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.nio.CharBuffer;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
@@ -23,6 +25,12 @@ public final class KeyFiles {
     } finally {
       Arrays.fill(passphrase, '\0');
     }
+  }
+
+  /** For what {@link #secretPem} gave. It makes no string of a key, which could not be wiped. */
+  static boolean isEncrypted(byte[] pem) {
+    byte[] start = "-----BEGIN ENCRYPTED".getBytes(US_ASCII);
+    return Arrays.mismatch(start, pem) == start.length;
   }
 
   /** The same choice for a PKCS#12 store, with a warning if some JDKs would not take it. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.prsjca.cli.input.SelectedFile;
 import org.prsjca.cli.input.Selection;
+import org.prsjca.cli.input.SignatureFiles;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 
@@ -28,7 +29,10 @@ public final class OutputFolder implements Targets {
   public static OutputFolder create(Path folder, String ending, Selection files) throws Failure {
     if (!ending.isEmpty()) {
       files.ignore(
-          path -> path.toString().endsWith(ending) && absolute(path).startsWith(absolute(folder)));
+          path ->
+              path.toString().endsWith(ending)
+                  && absolute(path).startsWith(absolute(folder))
+                  && !Files.exists(SignatureFiles.besides(path))); // a signed file is an input
     } else if (files.namesStandardInput()) {
       throw Failure.error("standard input has no name for --out-dir; give -o OUT");
     } else {
@@ -65,6 +69,12 @@ public final class OutputFolder implements Targets {
     return target;
   }
 
+  @Override
+  public boolean mayInclude(Path file) {
+    Path real = Outputs.identity(file);
+    return real.toString().endsWith(ending) && real.startsWith(Outputs.identity(folder));
+  }
+
   /** Makes the folders that lead to a target. A link among them could lead anywhere. */
   @Override
   public void prepare(SelectedFile file) throws Failure {
@@ -91,6 +101,7 @@ public final class OutputFolder implements Targets {
   }
 
   private static void createFolder(Path folder) throws Failure {
+    Outputs.requireOutsideDevices(folder);
     try {
       Files.createDirectories(folder);
     } catch (FileAlreadyExistsException e) {

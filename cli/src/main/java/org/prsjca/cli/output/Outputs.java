@@ -1,23 +1,15 @@
 package org.prsjca.cli.output;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.format.RawShapes;
+import org.prsjca.cli.input.DraftNames;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Terminal;
 import org.prsjca.cli.text.PemText;
@@ -27,10 +19,8 @@ public final class Outputs {
   private final Terminal terminal;
   private final Set<Path> inputs = new HashSet<>();
   private final Set<Path> originals = new HashSet<>();
-  private final String draftPrefix = ".prs-" + UUID.randomUUID() + "-";
-  private final AtomicLong drafts = new AtomicLong();
+  private final DraftNames draftNames = new DraftNames();
   private final boolean force;
-  private boolean keepsOwner;
 
   public Outputs(Terminal terminal, boolean force) {
     this.terminal = terminal;
@@ -47,9 +37,27 @@ public final class Outputs {
     originals.add(identity(input));
   }
 
-  /** Whether this is one of these outputs, not yet under its name. */
-  public boolean isDraft(Path file) {
-    return String.valueOf(file.getFileName()).startsWith(draftPrefix);
+  public boolean replacesFiles() {
+    return force;
+  }
+
+  /** Whether this name lies in /dev or /proc, and not in a folder of files such as /dev/shm. */
+  public static boolean isAmongDevices(Path file) {
+    Path folder = file.toAbsolutePath().normalize().getParent();
+    return folder != null
+        && isSystemFolder(folder)
+        && isSystemFolder(identity(folder)); // /dev/fd/3 may lead to any folder
+  }
+
+  private static boolean isSystemFolder(Path folder) {
+    return folder.startsWith("/proc")
+        || (folder.startsWith("/dev") && !folder.startsWith("/dev/shm"));
+  }
+
+  static void requireOutsideDevices(Path target) throws Failure {
+    if (isAmongDevices(target)) {
+      throw Failure.error(target + " would be among the devices; choose another output");
+    }
   }
 
   /** Refuses a target before the work for it is done. */
@@ -73,6 +81,7 @@ public final class Outputs {
       throw Failure.error(
           "'" + target + "' is a folder or device; name a file, or - for standard output");
     }
+    requireOutsideDevices(target);
     if (!force && Files.exists(target)) {
       throw originals.contains(identity)
               || (original != null && identity.equals(identity(original)))
@@ -89,8 +98,7 @@ public final class Outputs {
    */
   public void writeSignature(Path target, byte[] signature, boolean armor) throws Failure {
     String label = RawShapes.schemeOf(signature).isPresent() ? "PRS SIGNATURE" : "PRS PARTIAL";
-    write(
-        target, armor || isTerminal(target) ? PemText.encode(label, signature) : signature, false);
+    write(target, armor || isTerminal(target) ? PemText.encode(label, signature) : signature);
   }
 
   public boolean isTerminal(Path target) {
@@ -98,26 +106,34 @@ public final class Outputs {
   }
 
   public void write(Path target, byte[] content) throws Failure {
-    write(target, content, false);
+    write(target, content, Access.USUAL);
   }
 
-  /** For the owner's eyes only. Wipes the content. */
-  public void writeSecret(Path target, byte[] content) throws Failure {
+  /** Wipes the content, unless its access is the usual one. */
+  public void write(Path target, byte[] content, Access access) throws Failure {
     try {
-      write(target, content, true);
+      if (Terminal.isStandardStream(target)) {
+        terminal.write(content);
+      } else {
+        Interruption.waitsFor(() -> writeFile(target, content, access));
+      }
+    } catch (IOException e) {
+      throw cannotWrite(target, e);
     } finally {
-      Arrays.fill(content, (byte) 0);
+      if (access != Access.USUAL) {
+        Arrays.fill(content, (byte) 0);
+      }
     }
   }
 
-  /** Replaces a secret file, or the one that a link leads to, and keeps its owner. */
-  public static void replaceSecret(Terminal terminal, Path file, byte[] content) throws Failure {
+  /** Replaces a secret file, or the one that a link leads to. */
+  public static void replaceSecret(Terminal terminal, Path file, byte[] content, Access access)
+      throws Failure {
     Outputs outputs = new Outputs(terminal, true);
-    outputs.keepsOwner = true;
     Path target = Terminal.isStandardStream(file) ? file : identity(file);
     outputs.check(target);
     boolean hasOtherNames = !Terminal.isStandardStream(file) && linkCount(target) > 1;
-    outputs.writeSecret(target, content);
+    outputs.write(target, content, access);
     if (hasOtherNames) {
       terminal.tell(file + ": warning: it had other hard links, and those still hold the old file");
     }
@@ -131,56 +147,34 @@ public final class Outputs {
     }
   }
 
-  private void write(Path target, byte[] content, boolean secret) throws Failure {
+  private void writeFile(Path target, byte[] content, Access access) throws Failure {
+    Draft draft = draftFor(target, access);
     try {
-      if (Terminal.isStandardStream(target)) {
-        terminal.write(content);
-        return;
-      }
-      Path draft = draftFor(target);
-      try {
-        writeDraft(draft, content, secret);
-        if (keepsOwner && !Files.getOwner(target).equals(Files.getOwner(draft))) {
-          Files.setOwner(draft, Files.getOwner(target));
-        }
-        publish(draft, target);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      draft.write(content);
+      draft.publish();
     } catch (IOException e) {
       throw cannotWrite(target, e);
+    } finally {
+      remove(draft.path());
     }
+    draft.warning().ifPresent(this::warn);
   }
 
-  Path draftFor(Path target) {
-    return target.resolveSibling(draftPrefix + drafts.incrementAndGet() + ".tmp");
+  Draft draftFor(Path target, Access access) {
+    return new Draft(spareName(target), target, access, force);
   }
 
-  void writeDraft(Path draft, byte[] content, boolean secret) throws IOException {
-    FileAttribute<?>[] mode =
-        secret && draft.getFileSystem().supportedFileAttributeViews().contains("posix")
-            ? new FileAttribute<?>[] {
-              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
-            }
-            : new FileAttribute<?>[0];
-    var options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    try (FileChannel channel = FileChannel.open(draft, options, mode)) {
-      Channels.newOutputStream(channel).write(content);
-      if (secret || force) { // what a power cut could destroy for good
-        channel.force(true);
-      }
-    }
+  Path spareName(Path target) {
+    return draftNames.nextBeside(target);
   }
 
-  void publish(Path draft, Path target) throws IOException {
-    if (force) {
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      return;
-    }
+  void remove(Path leftOver) {
     try {
-      Files.createLink(target, draft); // unlike a move, it fails atomically if the target exists
-    } catch (FileSystemException | UnsupportedOperationException e) {
-      Files.move(draft, target); // no hard links here, or it exists and this fails too
+      Files.deleteIfExists(leftOver);
+    } catch (IOException e) {
+      if (Files.exists(leftOver)) {
+        warn(leftOver + " is left over; remove it");
+      }
     }
   }
 

@@ -14,9 +14,6 @@ import java.security.SignatureException;
 public final class Failure extends Exception {
   private static final long serialVersionUID = 1L;
 
-  public static final String BAD_NAME =
-      "a file name cannot be used in this locale (try LC_ALL=C.UTF-8)";
-
   private final int exitCode;
 
   private Failure(int exitCode, String message) {
@@ -46,8 +43,8 @@ public final class Failure extends Exception {
     if (cause instanceof Failure failure) {
       return failure;
     }
-    if (cause instanceof InvalidPathException) {
-      return error(BAD_NAME);
+    if (cause instanceof InvalidPathException bad) {
+      return error(BadNames.why(bad));
     }
     if (cause instanceof ProviderException || cause instanceof GeneralSecurityException) {
       return error(String.valueOf(cause.getMessage()));
@@ -61,6 +58,10 @@ public final class Failure extends Exception {
     if (cause instanceof NoSuchFileException
         && file.toString().indexOf(Printable.UNDECODABLE) >= 0) {
       why = "its name is not in this locale's encoding; rename it, or pass it as standard input";
+    } else if (cause instanceof NoSuchFileException
+        && !file.isAbsolute()
+        && System.getProperty("user.dir").indexOf(Printable.UNDECODABLE) >= 0) {
+      why = "the current folder's name is not in this locale's encoding; try LC_ALL=C.UTF-8";
     } else if (cause instanceof NoSuchFileException) {
       why = "no such file or folder; check the path";
     } else if (cause instanceof AccessDeniedException) {

@@ -1,5 +1,6 @@
 package org.prsjca.cli.terminal;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -47,9 +48,10 @@ public final class KeyMaterial {
       return "";
     }
     int known = 0;
-    for (int slash = name.indexOf('/');
+    String slashed = name.replace(File.separatorChar, '/');
+    for (int slash = slashed.indexOf('/');
         slash >= 0 && exists(name.substring(0, slash + 1));
-        slash = name.indexOf('/', known)) {
+        slash = slashed.indexOf('/', known)) {
       known = slash + 1;
     }
     return name.substring(known);

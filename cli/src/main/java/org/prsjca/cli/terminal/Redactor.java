@@ -1,5 +1,6 @@
 package org.prsjca.cli.terminal;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -77,7 +78,8 @@ final class Redactor {
   }
 
   private void hide(String secret) {
-    for (String form : List.of(secret, secret.replaceAll("/+", "/"))) {
+    for (String form :
+        List.of(secret, secret.replaceAll("/+", "/").replace('/', File.separatorChar))) {
       if (form.length() < PIECE) {
         WORD.matcher(form).results().forEach(word -> shortWords.add(word.group()));
       }

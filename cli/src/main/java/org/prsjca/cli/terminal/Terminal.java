@@ -6,22 +6,30 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 
 /** The process's streams and environment. Every line that it prints is safe to show. */
 public final class Terminal {
+  public static final boolean ON_WINDOWS = File.separatorChar == '\\';
+
+  private static final Set<String> STANDARD_INPUT_NAMES =
+      Set.of("/dev/stdin", "/dev/fd/0", "/proc/self/fd/0");
   private final InputStream stdin;
   private final OutputStream stdout;
   private final PrintWriter out;
@@ -68,19 +76,39 @@ public final class Terminal {
     return file.toString().equals("-");
   }
 
-  /** Opens a file, or standard input for "-". */
+  /** Whether this is standard input, a pipe or a device, which can be read only once. */
+  public static boolean isStream(Path file) {
+    try {
+      return isStandardStream(file)
+          || Files.readAttributes(file, BasicFileAttributes.class).isOther();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Opens a file or pipe, or standard input for "-". */
   public InputStream open(Path file) throws IOException, Failure {
+    if (isStandardInput(file) && stdinTaken.getAndSet(true)) {
+      throw Failure.error("standard input can be read only once; name a file for the other input");
+    }
     if (isStandardStream(file)) {
-      if (stdinTaken.getAndSet(true)) {
-        throw Failure.error(
-            "standard input can be read only once; name a file for the other input");
-      }
       return stdin;
     }
     if (Files.isDirectory(file)) {
       throw Failure.error("'" + file + "' is a folder; name the files in it");
     }
-    return Files.newInputStream(file);
+    return new FilterInputStream(Files.newInputStream(file)) {
+      @Override
+      public int available() {
+        return 0; // JDK 17 seeks to find out, which fails on a pipe
+      }
+    };
+  }
+
+  /** A second reader of one pipe would find it empty, and might sign that. */
+  private static boolean isStandardInput(Path file) {
+    return isStandardStream(file)
+        || (STANDARD_INPUT_NAMES.contains(file.toString()) && isStream(file));
   }
 
   public void write(byte[] bytes) throws IOException {
