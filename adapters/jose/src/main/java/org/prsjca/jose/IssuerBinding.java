@@ -34,9 +34,9 @@ final class IssuerBinding {
       throw new IllegalArgumentException(
           "the issuer has a space at one end, or a character that is invisible or was not decoded");
     }
-    if (issuer.contains(":") && !isUri(issuer)) {
+    if ((issuer.contains(":") || issuer.contains("//")) && !isUri(issuer)) {
       throw new IllegalArgumentException(
-          "an issuer with a colon must be a URI, such as https://partner.example");
+          "an issuer with a colon or // must be a URI, such as https://partner.example");
     }
     return issuer;
   }

@@ -188,7 +188,7 @@ public final class PrsJWK extends JWK {
    * @param issuer the tokens' {@code iss}, which is compared character by character
    * @return a copy with that {@code iss}
    * @throws IllegalArgumentException if the issuer is empty, has a space at one end or an invisible
-   *     character, or has a colon and is no URI
+   *     character, or has a colon or {@code //} and is no URI
    * @since 1.2.0
    */
   public PrsJWK withIssuer(String issuer) {

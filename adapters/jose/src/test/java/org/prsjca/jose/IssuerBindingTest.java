@@ -167,7 +167,18 @@ class IssuerBindingTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", " a", "a\u00A0", "a\r", "a\u200Bb", "\uFFFD", "https:/a", "https://", "a: b"})
+      strings = {
+        "",
+        " a",
+        "a\u00A0",
+        "a\r",
+        "a\u200Bb",
+        "\uFFFD",
+        "https:/a",
+        "https//a",
+        "https://",
+        "a: b"
+      })
   void noKeyIsBoundToAMistypedIssuer(String issuer) {
     assertThatIllegalArgumentException().isThrownBy(() -> unbound.withIssuer(issuer));
   }
