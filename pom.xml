@@ -223,6 +223,15 @@
                 </goals>
               </execution>
             </executions>
+            <!-- The examples have no parent, so the root formats them. -->
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -295,9 +304,18 @@
       </properties>
     </profile>
 
+    <!-- Only this profile and the next fetch Spring Boot. -->
+    <profile>
+      <id>examples</id>
+      <modules>
+        <module>examples/token-gateway</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>slow</id>
       <modules>
+        <module>examples/token-gateway</module>
         <module>integration-tests/spark</module>
       </modules>
       <properties>

@@ -57,14 +57,6 @@
   </build>
 
   <profiles>
-    <!-- Only this profile fetches Spring. -->
-    <profile>
-      <id>slow</id>
-      <modules>
-        <module>jose-spring-test</module>
-      </modules>
-    </profile>
-
     <profile>
       <id>sources-and-javadoc</id>
       <activation>

@@ -46,6 +46,10 @@ class DocsIT {
       assertThat(Run.in(folder, "sh", "-ec", prs + script, Project.COMMAND).quietOutput())
           .endsWith("valid, level 2");
     }
+    String tokens = examples.stream().filter(e -> e.contains("jwks")).findAny().orElseThrow();
+    assertThat(
+            Run.in(folder, "sh", "-ec", prs + tokens + "cat keys.json", Project.COMMAND).output())
+        .contains("\"iss\":\"https://one.example\"", "\"iss\":\"https://two.example\"");
   }
 
   @Test

@@ -1,7 +1,6 @@
-package org.prsjca.jose.spring;
+package org.prsjca.example.service;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKSet;
@@ -9,10 +8,7 @@ import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import com.sun.net.httpserver.HttpServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
@@ -27,10 +23,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prsjca.ReKey;
 import org.prsjca.ReSigner;
+import org.prsjca.example.Orders;
+import org.prsjca.example.standin.KeyPublisher;
 import org.prsjca.jose.JWTTranslator;
 import org.prsjca.jose.PrsJWK;
 import org.prsjca.jose.PrsJWSAlgorithms;
@@ -40,33 +40,42 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 
 @Tag("slow")
-class ResourceServerTest {
+@Tag("example")
+class OrdersServiceTest {
   private static final Provider PRS = new PrsProvider();
-  private static final HttpClient CLIENT = HttpClient.newHttpClient();
+  private static final String ISSUER = "https://one.example";
 
   private static Map<String, KeyPair> ourKeys;
-  private static ConfigurableApplicationContext service;
+  private static HttpServer publisher;
+  private static ConfigurableApplicationContext application;
+  private static Orders service;
 
   @BeforeAll
-  static void start() throws Exception {
+  static void start(@TempDir Path folder) throws Exception {
     ourKeys = Map.of("PRS-BLS", newKeys("PRS-BLS"), "PRS-Waters", newKeys("PRS-Waters"));
     List<JWK> published =
         List.of(
-            new PrsJWK(ourKeys.get("PRS-BLS").getPublic()),
-            new PrsJWK(ourKeys.get("PRS-Waters").getPublic()));
-    service =
+            new PrsJWK(ourKeys.get("PRS-BLS").getPublic()).withIssuer(ISSUER),
+            new PrsJWK(ourKeys.get("PRS-Waters").getPublic()).withIssuer(ISSUER));
+    Path keys = Files.writeString(folder.resolve("keys.json"), new JWKSet(published).toString());
+    publisher = KeyPublisher.serve(keys, 0);
+    application =
         SpringApplication.run(
             OrdersService.class,
             "--server.address=127.0.0.1",
             "--server.port=0",
             "--spring.main.banner-mode=off",
             "--logging.level.root=warn",
-            "--gateway.jwks=" + new JWKSet(published));
+            "--keys.url=http://127.0.0.1:" + publisher.getAddress().getPort() + "/keys.json");
+    service =
+        new Orders(
+            application.getEnvironment().getRequiredProperty("local.server.port", int.class));
   }
 
   @AfterAll
   static void stop() {
-    service.close();
+    application.close();
+    publisher.stop(0);
   }
 
   @ParameterizedTest
@@ -78,18 +87,16 @@ class ResourceServerTest {
     SignedJWT own = token(partner, Duration.ofHours(1));
     String passed = hop(own, partner, us).serialize();
 
-    HttpResponse<String> response = get(passed);
-    assertThat(response.statusCode()).isEqualTo(200);
-    assertThat(response.body()).isEqualTo("orders of alice");
+    service.assertAccepts(passed, ISSUER);
 
-    assertUnauthorized(own.serialize(), "Invalid signature");
+    service.assertRefuses(own.serialize(), "Invalid signature");
     SignedJWT expired = token(partner, Duration.ofHours(-1));
-    assertUnauthorized(hop(expired, partner, us).serialize(), "Expired");
+    service.assertRefuses(hop(expired, partner, us).serialize(), "Expired");
     SignedJWT fromAfar = hop(token(partnersPartner, Duration.ofHours(1)), partnersPartner, partner);
-    assertUnauthorized(hop(fromAfar, partner, us).serialize(), "Invalid signature");
+    service.assertRefuses(hop(fromAfar, partner, us).serialize(), "Invalid signature");
     String asBob = own.getPayload().toString().replace("alice", "bob");
-    assertUnauthorized(withPart(passed, 1, asBob), "Invalid signature");
-    assertUnauthorized(passed.substring(0, passed.length() - 4) + "AAAA", "Invalid signature");
+    service.assertRefuses(withPart(passed, 1, asBob), "Invalid signature");
+    service.assertRefuses(passed.substring(0, passed.length() - 4) + "AAAA", "Invalid signature");
   }
 
   /** Spring answers 500 if the processor throws anything but a BadJOSEException. */
@@ -107,22 +114,27 @@ class ResourceServerTest {
       })
   void aStrangeHeaderIsTheClientsFault(String header) throws Exception {
     String token = token(ourKeys.get("PRS-BLS"), Duration.ofHours(1)).serialize();
-    assertUnauthorized(withPart(token, 0, header), "invalid_token");
+    service.assertRefuses(withPart(token, 0, header), "invalid_token");
   }
 
   @Test
   void anUnsignedTokenIsRefused() throws Exception {
     JWTClaimsSet claims = new JWTClaimsSet.Builder().subject("alice").build();
-    assertUnauthorized(new PlainJWT(claims).serialize(), "invalid_token");
+    service.assertRefuses(new PlainJWT(claims).serialize(), "invalid_token");
+  }
+
+  @ParameterizedTest
+  @NullSource
+  @ValueSource(strings = {"JWT", "at+jwt", "AT+JWT", "application/at+jwt"})
+  void anAccessTokenIsLetIn(String type) throws Exception {
+    service.assertAccepts(
+        token(ourKeys.get("PRS-BLS"), Duration.ofHours(1), type).serialize(), ISSUER);
   }
 
   @Test
-  void theManualShowsThisDecoder() throws Exception {
-    String page = Files.readString(Path.of("../../docs/jose.md"));
-    int start = page.indexOf("@Bean");
-    assertThat(Path.of("src/test/java/org/prsjca/jose/spring/OrdersService.java"))
-        .content()
-        .containsIgnoringWhitespaces(page.substring(start, page.indexOf("```", start)));
+  void aTokenOfAnotherTypeIsRefused() throws Exception {
+    service.assertRefuses(
+        token(ourKeys.get("PRS-BLS"), Duration.ofHours(1), "logout+jwt").serialize(), "typ");
   }
 
   private static KeyPair newKeys(String scheme) throws Exception {
@@ -130,12 +142,20 @@ class ResourceServerTest {
   }
 
   private static SignedJWT token(KeyPair signer, Duration life) throws Exception {
-    var header = new JWSHeader(PrsJWSAlgorithms.of(signer.getPublic().getAlgorithm() + "-L3"));
+    return token(signer, life, null);
+  }
+
+  private static SignedJWT token(KeyPair signer, Duration life, String type) throws Exception {
+    JWSHeader header =
+        new JWSHeader.Builder(PrsJWSAlgorithms.of(signer.getPublic().getAlgorithm() + "-L3"))
+            .type(type == null ? null : new JOSEObjectType(type))
+            .build();
     Date end = Date.from(Instant.now().plus(life));
     var jwt =
         new SignedJWT(
             header,
             new JWTClaimsSet.Builder()
+                .issuer(ISSUER)
                 .subject("alice")
                 .audience("orders")
                 .expirationTime(end)
@@ -156,21 +176,5 @@ class ResourceServerTest {
     String[] parts = token.split("\\.", -1);
     parts[index] = Base64URL.encode(json).toString();
     return String.join(".", parts);
-  }
-
-  private static void assertUnauthorized(String token, String reason) throws Exception {
-    HttpResponse<String> response = get(token);
-    assertThat(response.statusCode()).isEqualTo(401);
-    assertThat(response.headers().firstValue("WWW-Authenticate").orElseThrow()).contains(reason);
-  }
-
-  private static HttpResponse<String> get(String token) throws Exception {
-    String port = service.getEnvironment().getRequiredProperty("local.server.port");
-    return CLIENT.send(
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/orders"))
-            .header("Authorization", "Bearer " + token)
-            .timeout(Duration.ofMinutes(1))
-            .build(),
-        HttpResponse.BodyHandlers.ofString());
   }
 }

@@ -1,0 +1,5 @@
+/** A service behind the gateway, which holds no secret. */
+@NullMarked
+package org.prsjca.example.service;
+
+import org.jspecify.annotations.NullMarked;
