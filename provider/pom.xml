@@ -174,54 +174,5 @@
         <mutate.tests>org.prsjca.curve.*</mutate.tests>
       </properties>
     </profile>
-
-    <!-- The other fuzz targets see only the API, and are in spi-tests. -->
-    <profile>
-      <id>fuzz-points</id>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <properties>
-        <fuzz.seconds>300</fuzz.seconds>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
-                  <arguments>
-                    <argument>-ea</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.prsjca.curve.PointDecoding</argument>
-                    <argument>--instrumentation_includes=org.prsjca.curve.PointDecoding:org.prsjca.curve.java.Compression:org.prsjca.curve.java.Java*:org.prsjca.curve.blst.**</argument>
-                    <argument>-max_total_time=${fuzz.seconds}</argument>
-                    <argument>-max_len=96</argument>
-                    <argument>-timeout=10</argument>
-                    <argument>.</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

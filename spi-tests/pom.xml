@@ -140,8 +140,29 @@
       </activation>
       <properties>
         <fuzz.seconds>300</fuzz.seconds>
+        <fuzz.input/>
       </properties>
       <dependencies>
+        <dependency>
+          <groupId>org.prsjca</groupId>
+          <artifactId>prs-provider</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.prsjca</groupId>
+          <artifactId>prs-cli</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.prsjca</groupId>
+          <artifactId>prs-cli</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>com.code-intelligence</groupId>
           <artifactId>jazzer</artifactId>
@@ -163,19 +184,12 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <workingDirectory>${project.build.directory}/fuzz/${fuzz}</workingDirectory>
+                  <workingDirectory>${project.build.directory}/fuzz/${fuzz}/${fuzz.input}</workingDirectory>
                   <arguments>
-                    <argument>-Dorg.prsjca.kit.provider=org.prsjca.provider.PrsProvider</argument>
-                    <argument>-Dfuzz=${fuzz}</argument>
+                    <argument>-Dfuzz.input=${fuzz.input}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.prsjca.kit.FuzzTarget</argument>
-                    <argument>--instrumentation_includes=org.prsjca.**:org.bouncycastle.asn1.**</argument>
-                    <!-- Constant-time arithmetic has no paths to find, and would run far slower. -->
-                    <argument>--instrumentation_excludes=org.prsjca.curve.java.F*:org.prsjca.curve.java.Limbs:org.prsjca.curve.java.WideLimbs:org.prsjca.curve.java.Montgomery:org.prsjca.curve.java.Inversion</argument>
-                    <!-- These report the harness's own use of ObjectInputStream, whatever the bytes. -->
-                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.Deserialization:com.code_intelligence.jazzer.sanitizers.ReflectiveCall</argument>
+                    <argument>@${project.basedir}/src/test/fuzz/${fuzz}.args</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=10</argument>
                     <argument>.</argument>

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 
-/** Jazzer's entry point for the {@link Decoder} that the system property "fuzz" names. */
+/** Jazzer's entry point for the {@link Decoder} that the system property "fuzz.input" names. */
 public final class FuzzTarget {
-  private static final Decoder DECODER = Decoder.valueOf(System.getProperty("fuzz"));
+  private static final Decoder DECODER = Decoder.valueOf(System.getProperty("fuzz.input"));
 
   private FuzzTarget() {}
 
