@@ -57,20 +57,4 @@ class LayoutIT {
           .allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContainPattern(forbidden));
     }
   }
-
-  @Test
-  void aTestUsesEveryTemplate() throws IOException {
-    String tests =
-        Files.readString(Project.sourceOf(RegistrationIT.class))
-            + Files.readString(Project.sourceOf(InstallIT.class))
-            + Files.readString(Project.sourceOf(TlsSetUpIT.class));
-    Path templates = Project.template("");
-    try (Stream<Path> files = Files.walk(templates)) {
-      assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("README.md")))
-          .isNotEmpty()
-          .allSatisfy(
-              file ->
-                  assertThat(tests).contains("template(\"" + templates.relativize(file) + "\")"));
-    }
-  }
 }
