@@ -14,6 +14,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.bouncycastle.asn1.ASN1Encodable;
@@ -70,6 +71,7 @@ class HostileBytesTest {
     }
   }
 
+  @Tag("slow")
   @Property(tries = 1000)
   void mutationsAreRefusedOrReadAsTheReferenceReadsThem(
       @ForAll("decoders") Decoder decoder,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.prsjca.ReKey;
@@ -60,6 +61,7 @@ class UnlinkabilityTest {
    * e(a, b) = e(c, d) that tie each input to the output; a repeated point gives one too. Equal
    * counts leave it nothing but a guess.
    */
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource
   void noPairingRelationLinksAnOutputToItsInput(Scheme scheme) throws Exception {
@@ -85,6 +87,7 @@ class UnlinkabilityTest {
    * The linker sees two outputs of one call, and the input of the first. Whatever randomness the
    * outputs share gives a relation that a signature made directly does not have with the first.
    */
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource
   void noPairingRelationLinksTheOutputsOfOneCall(Scheme scheme) throws Exception {

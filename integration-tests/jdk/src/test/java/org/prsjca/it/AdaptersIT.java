@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bouncycastle.asn1.cms.ContentInfo;
 import org.bouncycastle.operator.ContentSigner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class AdaptersIT {
     assertPrintsWhatItSays("docs/pkix.md", CMSTranslator.class, bouncyCastle);
   }
 
+  @Tag("slow")
   @Test
   void alsoWithTheOldestBouncyCastleThatThePageAllows() throws Exception {
     List<Path> bouncyCastle =

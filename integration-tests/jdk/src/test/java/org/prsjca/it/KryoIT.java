@@ -17,6 +17,7 @@ import org.objenesis.Objenesis;
 import org.prsjca.it.programs.UsesKryo;
 
 /** Keys go through Kryo from one JVM to another, which has the other engine. */
+@Tag("slow")
 class KryoIT {
   private static final String PROGRAM = UsesKryo.class.getName();
 
@@ -32,7 +33,6 @@ class KryoIT {
         .containsExactly("java", "true", "true", "true", "true");
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @ValueSource(ints = {4, 5})
   void theOtherWayAndOnTheModulePath(int version) throws Exception {

@@ -21,6 +21,7 @@ import org.prsjca.it.programs.UsesEverything;
 import org.prsjca.provider.PrsProvider;
 
 /** An application whose module requires only org.prsjca, on the module path and linked. */
+@Tag("slow")
 class ModulesIT {
   private static final Path JAVA = Run.tool("java");
   private static final String EVERYTHING = "app/" + UsesEverything.class.getName();
@@ -83,7 +84,6 @@ class ModulesIT {
     assertThat(Run.in(folder, java, allowed, "-m", REPORT).quietOutput()).endsWith("\nblst");
   }
 
-  @Tag("slow")
   @Test
   void bcFipsWorksUnderTheModuleThatTheDocsGive() throws Exception {
     String declaration = Project.codeBlocks("docs/registration.md", "java").get(0);
@@ -92,7 +92,6 @@ class ModulesIT {
     assertWorks(Machine.ENGINE, JAVA, "--add-modules=blst.java", "-p", modulePath);
   }
 
-  @Tag("slow")
   @Test
   void aLinkedImageUsesJavaOrABindingOnItsClassPath() throws Exception {
     Path image = folder.resolve("image");

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.prsjca.it.programs.ReportsEngine;
 
 /** Wherever blst cannot run, the provider must use Java and say why, or fail clearly if told to. */
+@Tag("slow")
 class NativeFailureIT {
   /** JDK 20 and later print this on their own. */
   private static final String JDK_WARNING = "WARNING: java.io.tmpdir directory does not exist";
