@@ -37,6 +37,8 @@
     <prs.vectors>${maven.multiModuleProjectDirectory}/../shared/vectors/public</prs.vectors>
     <!-- The tag of tests that take more than a few seconds. The profile "slow" runs them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- With -am, the test that -Dtest names is in only one of the modules. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- A module whose tests end before the optimizing compiler pays sets this to 1. -->
     <test.compilerTier>4</test.compilerTier>
     <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compilerTier}</argLine>
@@ -302,6 +304,48 @@
         <build.folder>target/quick</build.folder>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+
+    <!-- After "quick", which it amends. The classes that use a changed file are not compiled
+         again and may be stale, so no jar comes from this folder. -->
+    <profile>
+      <id>quick-tests</id>
+      <activation>
+        <property>
+          <name>quick</name>
+          <value>tests</value>
+        </property>
+      </activation>
+      <properties>
+        <build.folder>target/quick-tests</build.folder>
+        <maven.test.skip>false</maven.test.skip>
+        <!-- Despite its name, true compiles a whole module when one file changes. -->
+        <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
+      </properties>
+    </profile>
+
+    <!-- The module integration-tests/jdk joins what each module's tests record into one report. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>org.prsjca.*</includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Only this profile and the next fetch Spring Boot. -->

@@ -56,6 +56,7 @@ class DocsIT {
   void everyLinkLeadsToAFile() throws IOException {
     List<Path> pages =
         new ArrayList<>(List.of(Project.ROOT.resolve("README.md"), Project.template("README.md")));
+    pages.add(Project.ROOT.resolve("CONTRIBUTING.md"));
     try (Stream<Path> docs = Files.walk(Project.ROOT.resolve("docs"))) {
       docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }
