@@ -116,6 +116,14 @@
                     <exclude>META-INF/LICENSE.md</exclude>
                   </excludes>
                 </filter>
+                <!-- These describe Nimbus's relocated copy of Gson, and clash with Gson's own. -->
+                <filter>
+                  <artifact>com.nimbusds:nimbus-jose-jwt</artifact>
+                  <excludes>
+                    <exclude>META-INF/maven/com.google.code.gson/**</exclude>
+                    <exclude>META-INF/proguard/gson.pro</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
