@@ -19,11 +19,19 @@ public interface Point<P extends Point<P>> {
   /** The standard compressed form. */
   byte[] encode();
 
+  /**
+   * This point, marked as one that will be used again and again, so that the engine may give it
+   * tables. The result takes over this point's memory: use it in this point's place.
+   */
+  P fixed();
+
+  /** A copy, which may use the tables of a {@linkplain #fixed fixed} point until that is wiped. */
   P copy();
 
   /**
-   * Overwrites a secret point with the identity. Only the sole owner of a result may do that: never
-   * to a generator, or to a point that another thread can reach.
+   * Overwrites a secret point with the identity, and a fixed point's tables too. Only the sole
+   * owner of a result may do that: never to a generator, or to a point that another thread can
+   * reach. Other threads may use its copies.
    */
   void wipe();
 }

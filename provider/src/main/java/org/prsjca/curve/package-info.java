@@ -1,4 +1,7 @@
-/** What the schemes need from a curve with a pairing. Each sub-package is one engine. */
+/**
+ * What the schemes need from a curve with a pairing. The sub-packages are the two engines, and the
+ * tables that both use.
+ */
 @NullMarked
 package org.prsjca.curve;
 

@@ -17,15 +17,13 @@ import org.prsjca.scheme.BaseScheme.Base;
 record Claim(VerifyingKey key, G1 message, Base base, Chain chain, byte[] digest) {
 
   /** Whether every claim is true, by one folded check. */
-  static boolean allTrue(PairingEngine engine, FixedBase generator, List<Claim> claims) {
-    List<FixedBase> fixedBases = new ArrayList<>(List.of(generator));
+  static boolean allTrue(PairingEngine engine, List<Claim> claims) {
     List<Equation> equations = new ArrayList<>();
     for (Claim claim : claims) {
       equations.add(claim.base.equation(claim.message, claim.chain.top()));
       equations.addAll(claim.chain.equations(engine));
-      claim.key.fixedX1().ifPresent(fixedBases::add);
     }
     byte[][] digests = claims.stream().map(Claim::digest).toArray(byte[][]::new);
-    return Fold.allHold(engine, equations, Sha256.ofParts("PRS claims", digests), fixedBases);
+    return Fold.allHold(engine, equations, Sha256.ofParts("PRS claims", digests));
   }
 }

@@ -35,7 +35,6 @@ final class Fold {
 
   private final PairingEngine engine;
   private final List<Factor> factors = new ArrayList<>();
-  private final IdentityHashMap<G1, FixedBase> fixedBases = new IdentityHashMap<>();
 
   private Fold(PairingEngine engine) {
     this.engine = engine;
@@ -48,10 +47,8 @@ final class Fold {
   }
 
   /** The seed must be a hash of everything that the equations are made from. */
-  static boolean allHold(
-      PairingEngine engine, List<Equation> equations, byte[] seed, List<FixedBase> fixedBases) {
+  static boolean allHold(PairingEngine engine, List<Equation> equations, byte[] seed) {
     Fold fold = new Fold(engine);
-    fixedBases.forEach(fixed -> fold.fixedBases.put(fixed.base(), fixed));
     for (int i = 0; i < equations.size(); i++) {
       fold.multiplyBy(equations.get(i), i == 0 ? BigInteger.ONE : weight(seed, i));
     }
@@ -108,12 +105,7 @@ final class Fold {
   private Pairing mergeInG1(List<Factor> sameQ) {
     List<Power<G1>> powers = new ArrayList<>(sameQ.size());
     for (Factor factor : sameQ) {
-      FixedBase fixed = fixedBases.get(factor.p);
-      powers.add(
-          factor.signed(
-              fixed == null
-                  ? new Power<>(factor.p, factor.weight)
-                  : fixed.raisedTo(factor.weight, engine)));
+      powers.add(factor.signed(factor.p.raisedTo(factor.weight)));
     }
     return new Pairing(engine.product(powers), sameQ.get(0).q);
   }

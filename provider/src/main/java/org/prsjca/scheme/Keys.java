@@ -8,7 +8,6 @@ import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.prsjca.curve.G1;
 import org.prsjca.curve.G2;
 import org.prsjca.curve.MalformedException;
 import org.prsjca.curve.PairingEngine;
@@ -85,7 +84,7 @@ public final class Keys {
     try {
       VerifyingKey to = readVerifyingKey(in, false);
       VerifyingKey from = readVerifyingKey(in, isShort);
-      if (!translates(r, from, to)) {
+      if (!Fold.holds(engine, translates(r, from, to))) {
         throw new MalformedException("the re-key does not match its two public keys");
       }
       return new TranslationKey(r.copy(), from, to);
@@ -94,9 +93,14 @@ public final class Keys {
     }
   }
 
-  /** Whether r is the re-key between these keys. */
-  boolean translates(G2 r, VerifyingKey from, VerifyingKey to) {
-    return Fold.holds(engine, Equation.of(e(to.x1(), r), e(engine.g1(), from.x2())));
+  /** The equation that holds if r is the re-key between these keys. */
+  Equation translates(G2 r, VerifyingKey from, VerifyingKey to) {
+    return Equation.of(e(to.x1(), r), e(engine.g1(), from.x2()));
+  }
+
+  /** The equation that holds if the halves of a full key have the same x. */
+  Equation halvesMatch(VerifyingKey key) {
+    return Equation.of(e(key.x1(), engine.g2()), e(engine.g1(), key.x2()));
   }
 
   /** A scalar in 1..q-1, for the caller to close. */
@@ -109,16 +113,21 @@ public final class Keys {
     return scalar;
   }
 
-  VerifyingKey readVerifyingKey(PointReader in, boolean isShort) throws MalformedException {
-    G2 x2 = in.g2();
-    if (isShort) {
-      return new VerifyingKey(x2, null);
-    }
-    G1 x1 = in.g1();
-    if (!Fold.holds(engine, Equation.of(e(x1, engine.g2()), e(engine.g1(), x2)))) {
+  private VerifyingKey readVerifyingKey(PointReader in, boolean isShort) throws MalformedException {
+    VerifyingKey key = readHalves(in, isShort);
+    checkHalves(key);
+    return key;
+  }
+
+  /** Reads a public key whose halves the caller must still check against each other. */
+  static VerifyingKey readHalves(PointReader in, boolean isShort) throws MalformedException {
+    return new VerifyingKey(in.g2(), isShort ? null : in.g1());
+  }
+
+  void checkHalves(VerifyingKey key) throws MalformedException {
+    if (!key.isShort() && !Fold.holds(engine, halvesMatch(key))) {
       throw new MalformedException("the two halves of the public key do not match");
     }
-    return new VerifyingKey(x2, x1);
   }
 
   private SigningKey signingKey(Scalar x) {

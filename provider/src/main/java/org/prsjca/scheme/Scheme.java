@@ -28,14 +28,12 @@ public final class Scheme {
   private final PairingEngine engine;
   private final BaseScheme bases;
   private final Keys keys;
-  private final FixedBase generator;
 
   private Scheme(String name, PairingEngine engine, BaseScheme bases) {
     this.name = name;
     this.engine = engine;
     this.bases = bases;
     this.keys = new Keys(engine, bases.allowsShortKeys());
-    this.generator = new FixedBase(engine.g1(), Byte.SIZE);
   }
 
   public static Scheme bls(PairingEngine engine) {
@@ -121,7 +119,7 @@ public final class Scheme {
   }
 
   boolean allTrue(List<Claim> claims) {
-    return Claim.allTrue(engine, generator, claims);
+    return Claim.allTrue(engine, claims);
   }
 
   Claim verifiedInput(VerifyingKey key, G1 message, byte[] signature)

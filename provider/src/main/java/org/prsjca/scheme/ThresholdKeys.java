@@ -11,6 +11,7 @@ import org.prsjca.curve.MalformedException;
 import org.prsjca.curve.PairingEngine;
 import org.prsjca.curve.PointReader;
 import org.prsjca.curve.Scalar;
+import org.prsjca.curve.Sha256;
 
 /** Makes and reads shares and quorums. Whatever it returns has passed every check. */
 public final class ThresholdKeys {
@@ -58,21 +59,36 @@ public final class ThresholdKeys {
   }
 
   /** Reads t, n, W, the key {@code to}, and C_0 … C_(t-1). */
-  public QuorumKey readQuorum(byte[] raw) throws MalformedException {
+  public QuorumKey readQuorum(byte[] input) throws MalformedException {
+    // The weights must come from the very bytes that are decoded, whatever another thread does.
+    byte[] raw = input.clone();
     int t = thresholdAt(raw, 0);
     boolean isShort = keys.isShort("quorum", raw, quorumBytes(t, false), quorumBytes(t, true));
     PointReader in = new PointReader(engine, Arrays.copyOfRange(raw, COUNT_BYTES, raw.length));
     G2 w = in.g2();
-    VerifyingKey to = keys.readVerifyingKey(in, false);
+    VerifyingKey to = Keys.readHalves(in, false);
     List<VerifyingKey> commitments = new ArrayList<>(t);
     for (int j = 0; j < t; j++) {
-      commitments.add(keys.readVerifyingKey(in, isShort));
+      commitments.add(Keys.readHalves(in, isShort));
     }
-    if (!keys.translates(w, commitments.get(0), to)) {
-      throw new MalformedException("the quorum does not lead to its public key");
-    }
+    check(w, to, commitments, Sha256.ofParts("PRS quorum", raw));
     int n = Byte.toUnsignedInt(raw[1]);
     return new QuorumKey(n, new TranslationKey(w, commitments.get(0), to), commitments);
+  }
+
+  /** All of a quorum is public, so its equations fold. Single checks only word a failure. */
+  private void check(G2 w, VerifyingKey to, List<VerifyingKey> commitments, byte[] digest)
+      throws MalformedException {
+    List<VerifyingKey> fullKeys = new ArrayList<>(List.of(to));
+    commitments.stream().filter(key -> !key.isShort()).forEach(fullKeys::add);
+    List<Equation> equations = new ArrayList<>(List.of(keys.translates(w, commitments.get(0), to)));
+    fullKeys.forEach(key -> equations.add(keys.halvesMatch(key)));
+    if (!Fold.allHold(engine, equations, digest)) {
+      for (VerifyingKey key : fullKeys) {
+        keys.checkHalves(key);
+      }
+      throw new MalformedException("the quorum does not lead to its public key");
+    }
   }
 
   /** Reads i, k_i, the quorum, and the key {@code from}. */
@@ -82,6 +98,12 @@ public final class ThresholdKeys {
     int quorumEnd = raw.length - keyBytes(isShort);
     QuorumKey quorum = readQuorum(Arrays.copyOfRange(raw, ShareKey.HEAD_BYTES, quorumEnd));
     VerifyingKey from = keys.readVerifyingKey(Arrays.copyOfRange(raw, quorumEnd, raw.length));
+    return readSecretPart(raw, quorum, from);
+  }
+
+  /** Reads i and k_i in constant time, and checks them against the share's public parts. */
+  ShareKey readSecretPart(byte[] raw, QuorumKey quorum, VerifyingKey from)
+      throws MalformedException {
     int index = Byte.toUnsignedInt(raw[0]);
     VerifyingKey expected =
         quorum

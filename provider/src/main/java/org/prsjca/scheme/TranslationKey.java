@@ -16,7 +16,7 @@ public final class TranslationKey {
 
   /** Takes ownership of r. */
   TranslationKey(G2 r, VerifyingKey from, VerifyingKey to) {
-    this.r = r;
+    this.r = r.fixed();
     this.from = from;
     this.to = to;
     byte[] encodedR = r.encode();
@@ -38,7 +38,9 @@ public final class TranslationKey {
     return secret;
   }
 
-  /** Wipes the bytes and the point. An operation under way has its own copies. */
+  /**
+   * Wipes the bytes, the point and its table. An operation under way goes on with its own copies.
+   */
   public synchronized void destroy() {
     secret.destroy();
     r.wipe();

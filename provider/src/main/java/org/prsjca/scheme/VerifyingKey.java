@@ -1,7 +1,6 @@
 package org.prsjca.scheme;
 
 import java.nio.ByteBuffer;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.curve.G1;
 import org.prsjca.curve.G2;
@@ -12,16 +11,13 @@ public final class VerifyingKey {
   public static final int BYTES = G2.BYTES + G1.BYTES;
   public static final int SHORT_BYTES = G2.BYTES;
 
-  /** A table of 512 points, under 100 kB. */
-  private static final int WINDOW_BITS = 4;
-
   private final G2 x2;
-  private final @Nullable FixedBase x1;
+  private final @Nullable G1 x1;
   private final byte[] raw;
 
   VerifyingKey(G2 x2, @Nullable G1 x1) {
-    this.x2 = x2;
-    this.x1 = x1 == null ? null : new FixedBase(x1, WINDOW_BITS);
+    this.x2 = x2.fixed();
+    this.x1 = x1 == null ? null : x1.fixed();
     this.raw =
         x1 == null
             ? x2.encode()
@@ -50,10 +46,6 @@ public final class VerifyingKey {
     if (x1 == null) {
       throw new IllegalStateException("a short key has no X1");
     }
-    return x1.base();
-  }
-
-  Optional<FixedBase> fixedX1() {
-    return Optional.ofNullable(x1);
+    return x1;
   }
 }

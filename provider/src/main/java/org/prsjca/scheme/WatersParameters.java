@@ -24,7 +24,7 @@ final class WatersParameters {
   WatersParameters(PairingEngine engine) {
     this.engine = engine;
     G1Hash hash = engine.newHash(TAG);
-    h = hash.hash(new byte[] {'h'});
+    h = hash.hash(new byte[] {'h'}).fixed();
     u0 = u(hash, 0);
     for (int i = 0; i < products.length; i++) {
       G1[] row = products[i];

@@ -17,7 +17,11 @@ import org.bouncycastle.util.BigIntegers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.prsjca.curve.table.TableBudget;
+import org.prsjca.testing.Engine;
+import org.prsjca.testing.MuchUsed;
 import org.prsjca.testing.Tracer;
 import org.prsjca.testing.leaky.Leaks;
 
@@ -43,20 +47,30 @@ class ConstantTimeTest {
               "java/security/MessageDigest.(isEqual|reset|update|digest)",
               "java/util/Arrays.fill",
               "java/util/(ArrayList.<init>|List.(of|add|get|size|iterator)|Iterator.(hasNext|next))",
+              "java/util/concurrent/locks/StampedLock.(readLock|unlockRead)",
+              "java/util/function/Function.apply",
               "\\[B.clone"));
+
+  /** Those of blst's calls that a table needs. See {@code PackedPointsTest} for to_affine. */
+  private static final Pattern BLST_CALLS =
+      Pattern.compile(
+          "supranational/blst/P[12](_Affine)?"
+              + ".(<init>|dup|generator|add|dbl|neg|to_affine|to_jacobian)");
 
   private static final List<Scalar> SECRETS = new ArrayList<>();
   private static PairingEngine engine;
 
   @BeforeAll
   static void loadATracedEngine() throws ReflectiveOperationException {
-    engine = Tracer.javaEngine();
+    engine = Tracer.engine(Engine.JAVA);
     BigInteger q = engine.scalars().order();
     Random random = new Random(1);
     List<BigInteger> values = new ArrayList<>(List.of(BigInteger.ONE, q.subtract(BigInteger.ONE)));
     while (values.size() < 8) {
       values.add(new BigInteger(300, random).mod(q));
     }
+    // A table sees a single non-zero digit in these: in its last step, and in its first.
+    values.addAll(List.of(BigInteger.ONE.shiftLeft(253), BigInteger.ONE.shiftLeft(10)));
     values.forEach(x -> SECRETS.add(new Scalar(BigIntegers.asUnsignedByteArray(Scalar.BYTES, x))));
   }
 
@@ -101,10 +115,40 @@ class ConstantTimeTest {
     Scalar zero = new Scalar(new byte[Scalar.BYTES]);
     assertThat(traces(x -> x, generator::pow))
         .containsExactly(Tracer.traceOf(() -> generator.pow(zero)));
+    P ordinary = generator.inverse();
+    assertThat(traces(x -> x, ordinary::pow))
+        .containsExactly(Tracer.traceOf(() -> ordinary.pow(zero)))
+        .doesNotContain(Tracer.traceOf(() -> generator.pow(zero)));
     assertThat(traces(x -> x, x -> generator.pow(x).pow(x))).hasSize(1);
     // The first two secrets make this a doubling, and a sum of opposites.
     assertThat(traces(generator::pow, p -> p.times(generator).encode())).hasSize(1);
     assertThat(traces(generator::pow, Point::isInSubgroup)).hasSize(1);
+  }
+
+  /** On blst, this covers the Java code between the native additions. */
+  @ParameterizedTest
+  @EnumSource
+  void buildingReadingAndWipingTheTableOfASecretPoint(Engine which) throws Exception {
+    PairingEngine fresh = Tracer.engine(which); // so that the budget is the same for each
+    assertOneTraceWithATable(fresh.g1());
+    assertOneTraceWithATable(fresh.g2());
+  }
+
+  private static <P extends Point<P>> void assertOneTraceWithATable(P generator) {
+    Set<List<Long>> traces = new HashSet<>();
+    for (Scalar secret : SECRETS) {
+      P point = generator.pow(secret).fixed();
+      for (int use = 1; use < TableBudget.USES_BEFORE_TABLE; use++) {
+        point.pow(secret);
+      }
+      long building = Tracer.traceOf(() -> point.pow(secret));
+      assertThat(MuchUsed.tablesOf(point)).hasSize(1);
+      long reading = Tracer.traceOf(() -> point.copy().pow(secret));
+      assertThat(Tracer.lastCalls())
+          .allMatch(HARMLESS_CALLS.asMatchPredicate().or(BLST_CALLS.asMatchPredicate()));
+      traces.add(List.of(building, reading, Tracer.traceOf(point::wipe)));
+    }
+    assertThat(traces).hasSize(1);
   }
 
   @Test

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.prsjca.curve.table.TableBudget;
 import org.prsjca.testing.Engine;
+import org.prsjca.testing.MuchUsed;
 import org.prsjca.testing.Tracer;
 
 /** Of all the memory that an operation of the Java engine takes, only its result is left filled. */
@@ -21,7 +24,7 @@ class WipingTest {
 
   @BeforeAll
   static void loadATracedEngine() throws ReflectiveOperationException {
-    engine = Tracer.javaEngine();
+    engine = Tracer.engine(Engine.JAVA);
     byte[] bytes = new byte[40];
     Arrays.fill(bytes, (byte) 0x5a);
     x = engine.scalars().reduce(bytes);
@@ -35,11 +38,15 @@ class WipingTest {
   }
 
   private static boolean isFilled(Object memory) {
+    return contents(memory).stream().anyMatch(value -> value != 0);
+  }
+
+  private static List<Long> contents(Object memory) {
     if (memory instanceof byte[] bytes) {
-      return !Arrays.equals(bytes, new byte[bytes.length]);
+      return IntStream.range(0, bytes.length).mapToObj(i -> (long) bytes[i]).toList();
     }
     if (memory instanceof long[] longs) {
-      return Arrays.stream(longs).anyMatch(value -> value != 0);
+      return Arrays.stream(longs).boxed().toList();
     }
     List<Long> limbs = new ArrayList<>();
     for (Field field : memory.getClass().getDeclaredFields()) {
@@ -52,7 +59,7 @@ class WipingTest {
         }
       }
     }
-    return limbs.stream().anyMatch(limb -> limb != 0);
+    return limbs;
   }
 
   @Test
@@ -85,6 +92,29 @@ class WipingTest {
     byte[] encoding = secret.encode();
     assertThat(leftBy(() -> engine.decompressG2(encoding))).isEqualTo(5); // z is 1 + 0i
     assertThat(leftBy(() -> engine.isProductOne(List.of(Pairing.e(engine.g1(), secret))))).isZero();
+  }
+
+  /** Wiped points are the identity, whose y is one. So what is left is compared, not counted. */
+  @Test
+  void theTablesOfAWipedPointLeaveNothingThatDependsOnIt() {
+    G2 secret = engine.g2().pow(x);
+    assertThat(leftByTablesOf(secret.pow(x))).isEqualTo(leftByTablesOf(secret));
+  }
+
+  private static List<List<Long>> leftByTablesOf(G2 secret) {
+    G2 fixed = secret.fixed();
+    Callable<?> use =
+        () -> {
+          fixed.pow(x).wipe();
+          return engine.isProductOne(List.of(Pairing.e(engine.g1(), fixed)));
+        };
+    for (int uses = 1; uses < TableBudget.USES_BEFORE_TABLE; uses++) {
+      Tracer.untraced(use);
+    }
+    List<Object> made = Tracer.madeBy(use);
+    assertThat(MuchUsed.tablesOf(fixed)).as("its powers and its lines").hasSize(2);
+    fixed.wipe();
+    return made.stream().filter(WipingTest::isFilled).map(WipingTest::contents).toList();
   }
 
   @ParameterizedTest

@@ -36,11 +36,13 @@ import org.prsjca.Quorum;
 import org.prsjca.ReKey;
 import org.prsjca.ReKeyShare;
 import org.prsjca.ReSigner;
+import org.prsjca.curve.table.TableBudget;
 import org.prsjca.provider.PrsProvider;
 import org.prsjca.scheme.SecretBytes;
 import org.prsjca.spec.ReKeyParameterSpec;
 import org.prsjca.testing.Engine;
 import org.prsjca.testing.Jca;
+import org.prsjca.testing.MuchUsed;
 
 /** Keys whose fields a serializer copies, without asking them. */
 class KryoTest {
@@ -107,6 +109,23 @@ class KryoTest {
         assertThat(sent((Key) in.readObject())).isEqualTo(key);
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noTableTravels(Engine engine) throws Exception {
+    MuchUsed.makeRoom();
+    Jca here = new Jca(engine.provider(), "PRS-BLS");
+    Keys keys = Keys.of(here);
+    byte[] byKryo = kryoForm(keys.reKey);
+    byte[] byJava = javaForm(keys.reKey);
+    byte[] byAlice = here.sign(keys.alice.getPrivate(), MESSAGE, 1);
+    for (int use = 0; use < TableBudget.USES_BEFORE_TABLE; use++) {
+      here.reSign(keys.reKey, MESSAGE, byAlice);
+    }
+    assertThat(MuchUsed.tablesOf(((ReKeyImpl) keys.reKey).key())).hasSizeGreaterThanOrEqualTo(2);
+    assertThat(kryoForm(keys.reKey)).isEqualTo(byKryo);
+    assertThat(javaForm(keys.reKey)).isEqualTo(byJava);
   }
 
   @Test
@@ -253,9 +272,13 @@ class KryoTest {
 
   @SuppressWarnings("unchecked") // Kryo gives back the class that it was given
   private <K extends Key> K sent(K key) {
+    return (K) kryo.readClassAndObject(new Input(kryoForm(key)));
+  }
+
+  private byte[] kryoForm(Key key) {
     var out = new Output(4096, -1);
     kryo.writeClassAndObject(out, key);
-    return (K) kryo.readClassAndObject(new Input(out.toBytes()));
+    return out.toBytes();
   }
 
   private static byte[] javaForm(Key key) throws IOException {

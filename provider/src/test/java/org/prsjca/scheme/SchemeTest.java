@@ -11,17 +11,14 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.prsjca.curve.G1;
 import org.prsjca.curve.G2;
 import org.prsjca.curve.Point;
-import org.prsjca.curve.Power;
 
 /** The scheme's rules, on a toy group that is large enough for nothing to hold by chance. */
 class SchemeTest {
@@ -63,36 +60,6 @@ class SchemeTest {
       engine.checks.clear();
       assertThat(scheme.verify(alice.publicKey(), message, signature)).isTrue();
       assertThat(engine.checks).containsExactly(level + 1 + kind.draws());
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void aMuchUsedKeyGetsTablesAndTheSameAnswers(BaseKind kind) {
-    setUp(kind);
-    for (int use = 1; use < 2 * FixedBase.USES_BEFORE_TABLE; use++) {
-      byte[] signature = scheme.sign(alice, message, 2, new StuckRandom(use));
-      engine.exponents.clear();
-      assertThat(scheme.verify(alice.publicKey(), message, signature)).isTrue();
-      // At level 2, only g1 and X1 are raised to a weight.
-      assertThat(engine.exponents).hasSize(use < FixedBase.USES_BEFORE_TABLE ? 2 : 1);
-    }
-    assertThat(scheme.verify(alice.publicKey(), message, scheme.sign(bob, message, 2, random)))
-        .isFalse();
-  }
-
-  /**
-   * A table that ignored some bits would shorten the weights, and no valid signature would show it.
-   */
-  @ParameterizedTest
-  @ValueSource(ints = {4, 8})
-  void aTableGivesThePower(int windowBits) {
-    FixedBase fixed = new FixedBase(engine.g1(), windowBits);
-    Random weights = new Random(1);
-    for (int use = 0; use < 2 * FixedBase.USES_BEFORE_TABLE; use++) {
-      BigInteger weight = new BigInteger(Power.MAX_BITS, weights);
-      G1 power = engine.product(List.of(fixed.raisedTo(weight, engine)));
-      assertThat(new BigInteger(1, power.encode())).isEqualTo(weight);
     }
   }
 

@@ -207,6 +207,58 @@ class ThresholdTest {
         .hasMessage("the quorum has no share 1");
   }
 
+  @ParameterizedTest
+  @CsvSource({"2", "3", "64"})
+  void readingAQuorumTakesOneCheck(int t) throws Exception {
+    setUp(BaseKind.BLS);
+    byte[] raw = split(t, 64).get(0).quorum().encode();
+    engine.checks.clear();
+    scheme.thresholdKeys().readQuorum(raw);
+    assertThat(engine.checks).hasSize(1);
+  }
+
+  /** Each point in turn is off by one, alone or with another whose error would cancel it. */
+  @Test
+  void noErrorInAQuorumHidesInTheFold() {
+    setUp(BaseKind.BLS);
+    byte[] raw = split(5, 5).get(0).quorum().encode();
+    List<Integer> pointEnds = new ArrayList<>(List.of(2 + G2.BYTES));
+    for (int end = pointEnds.get(0); end < raw.length; end += VerifyingKey.BYTES) {
+      pointEnds.addAll(List.of(end + G2.BYTES, end + VerifyingKey.BYTES));
+    }
+    for (int first : pointEnds) {
+      byte[] oneOff = plus(raw, first, 1);
+      assertThatThrownBy(() -> scheme.thresholdKeys().readQuorum(oneOff))
+          .hasMessageContaining(first == pointEnds.get(0) ? "does not lead to" : "two halves");
+      for (int second : pointEnds) {
+        if (second != first) {
+          assertThatThrownBy(() -> scheme.thresholdKeys().readQuorum(plus(oneOff, second, -1)))
+              .isInstanceOf(MalformedException.class);
+        }
+      }
+    }
+  }
+
+  /** Whoever knew the weights before he chose the points could make errors cancel. */
+  @Test
+  void theWeightsOfAQuorumDependOnItsLastKey() throws Exception {
+    setUp(BaseKind.BLS);
+    byte[] raw = split(2, 2).get(0).quorum().encode();
+    engine.exponents.clear();
+    scheme.thresholdKeys().readQuorum(raw);
+    scheme.thresholdKeys().readQuorum(plus(plus(raw, raw.length, 1), raw.length - G1.BYTES, 1));
+    assertThat(engine.exponents).filteredOn(weight -> weight.bitLength() > 100).hasSize(2 * 3);
+  }
+
+  /** Adds to the logarithm of the point that ends at this offset. */
+  private static byte[] plus(byte[] raw, int end, int amount) {
+    int start = end - Scalar.BYTES;
+    BigInteger log = new BigInteger(1, raw, start, Scalar.BYTES).add(BigInteger.valueOf(amount));
+    byte[] changed = raw.clone();
+    BigIntegers.asUnsignedByteArray(log, changed, start, Scalar.BYTES);
+    return changed;
+  }
+
   @Test
   void aShareHasOneEncoding() {
     setUp(BaseKind.BLS);

@@ -207,6 +207,12 @@ final class ToyEngine implements PairingEngine, ScalarField {
     }
 
     @Override
+    @SuppressWarnings("unchecked") // P is the subclass's own group
+    public P fixed() {
+      return (P) this;
+    }
+
+    @Override
     public P copy() {
       return watched(of(log));
     }
@@ -240,6 +246,11 @@ final class ToyEngine implements PairingEngine, ScalarField {
   private final class Toy1 extends Toy<G1> implements G1 {
     Toy1(BigInteger log) {
       super(log, BYTES);
+    }
+
+    @Override
+    public Power<G1> raisedTo(BigInteger weight) {
+      return new Power<>(this, weight);
     }
 
     @Override

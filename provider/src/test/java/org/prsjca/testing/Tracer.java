@@ -16,7 +16,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.prsjca.curve.KnownAnswerTest;
 import org.prsjca.curve.PairingEngine;
-import org.prsjca.curve.java.JavaEngine;
+import org.prsjca.curve.table.Comb;
 
 /**
  * Loads packages anew, so that they report what can make their time vary: the way of each branch,
@@ -32,20 +32,35 @@ public final class Tracer extends ClassLoader {
 
   private final List<String> packages;
 
-  /** Sub-packages are included. */
+  /** Sub-packages are included. A single class may be named too. */
   public Tracer(String... packages) {
     super(Tracer.class.getClassLoader());
     this.packages = List.of(packages);
     setDefaultAssertionStatus(false);
   }
 
-  /** A traced engine whose tables are built. */
-  public static PairingEngine javaEngine() throws ReflectiveOperationException {
+  /** A traced engine whose generators have their tables. Native code is not traced. */
+  public static PairingEngine engine(Engine which) throws ReflectiveOperationException {
+    Class<?> plain = which.load().getClass();
     Class<?> traced =
-        new Tracer(JavaEngine.class.getPackageName()).loadClass(JavaEngine.class.getName());
+        new Tracer(plain.getPackageName(), Comb.class.getPackageName()).loadClass(plain.getName());
     var engine = (PairingEngine) traced.getConstructor().newInstance();
     KnownAnswerTest.run(engine);
+    MuchUsed.point(engine.g1());
+    MuchUsed.point(engine.g2());
     return engine;
+  }
+
+  /** Leaves an action on public values out of the trace that is being taken. */
+  public static <T> T untraced(Callable<T> action) {
+    long before = hash;
+    try {
+      return action.call();
+    } catch (Exception e) {
+      throw new AssertionError(e);
+    } finally {
+      hash = before;
+    }
   }
 
   /** The JDK's methods that the last traced action called, as "java/lang/Math.abs". */
@@ -111,7 +126,7 @@ public final class Tracer extends ClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (packages.stream().noneMatch(traced -> name.startsWith(traced + "."))) {
+    if (packages.stream().noneMatch(traced -> (name + ".").startsWith(traced + "."))) {
       return super.loadClass(name, resolve);
     }
     Class<?> loaded = findLoadedClass(name);

@@ -19,8 +19,19 @@ import supranational.blst.P2_Affine;
 interface Arithmetic<P, J, A> {
   J identity();
 
+  A affineIdentity();
+
+  J generator();
+
   /** The point's own object, which must not be changed. */
   J view(P point);
+
+  P wrap(A point);
+
+  /** The object's own memory. */
+  long[] struct(J point);
+
+  long[] affineStruct(A point);
 
   J copy(J point);
 
@@ -43,8 +54,33 @@ interface Arithmetic<P, J, A> {
     }
 
     @Override
+    public P1_Affine affineIdentity() {
+      return new P1_Affine();
+    }
+
+    @Override
+    public P1 generator() {
+      return P1.generator();
+    }
+
+    @Override
     public P1 view(G1 point) {
       return BlstG1.unwrap(point);
+    }
+
+    @Override
+    public G1 wrap(P1_Affine point) {
+      return new BlstG1(point.to_jacobian());
+    }
+
+    @Override
+    public long[] struct(P1 point) {
+      return Structs.of(point);
+    }
+
+    @Override
+    public long[] affineStruct(P1_Affine point) {
+      return Structs.of(point);
     }
 
     @Override
@@ -90,8 +126,33 @@ interface Arithmetic<P, J, A> {
     }
 
     @Override
+    public P2_Affine affineIdentity() {
+      return new P2_Affine();
+    }
+
+    @Override
+    public P2 generator() {
+      return P2.generator();
+    }
+
+    @Override
     public P2 view(G2 point) {
       return BlstG2.unwrap(point);
+    }
+
+    @Override
+    public G2 wrap(P2_Affine point) {
+      return new BlstG2(point.to_jacobian());
+    }
+
+    @Override
+    public long[] struct(P2 point) {
+      return Structs.of(point);
+    }
+
+    @Override
+    public long[] affineStruct(P2_Affine point) {
+      return Structs.of(point);
     }
 
     @Override

@@ -16,8 +16,8 @@ import supranational.blst.P2_Affine;
 /** BLS12-381 by blst. Ask {@link BlstPlatform} first: on the wrong CPU a call kills the JVM. */
 public final class BlstEngine implements PairingEngine {
   private final ScalarField scalars = new BlstScalars();
-  private final G1 g1 = new BlstG1(P1.generator());
-  private final G2 g2 = new BlstG2(P2.generator());
+  private final G1 g1 = new BlstG1(P1.generator()).fixed();
+  private final G2 g2 = new BlstG2(P2.generator()).fixed();
 
   @Override
   public String name() {
@@ -81,12 +81,12 @@ public final class BlstEngine implements PairingEngine {
       if (!pairing.p().isIdentity() && !pairing.q().isIdentity()) {
         P2_Affine q = BlstG2.unwrap(pairing.q()).to_affine();
         millerLoop.raw_aggregate(q, BlstG1.unwrap(pairing.p()).to_affine());
-        Wiper.wipe(q); // it may be a re-key's secret
+        Structs.wipe(Structs.of(q)); // it may be a re-key's secret
         empty = false;
       }
     }
     boolean isOne = empty || millerLoop.as_fp12().final_exp().is_one();
-    Wiper.wipe(millerLoop);
+    Structs.wipe(Structs.of(millerLoop));
     return isOne;
   }
 }

@@ -1,7 +1,5 @@
 package org.prsjca.curve.java;
 
-import java.math.BigInteger;
-
 /**
  * The group of y^2 = x^3 + b. Every operation is constant-time in its points.
  *
@@ -10,6 +8,9 @@ import java.math.BigInteger;
  * no exception: not the identity, not equal points, and not points outside the subgroup.
  */
 abstract class Curve<E> {
+  /** Changing the coordinates and back costs about what four doublings save. */
+  private static final int MIN_JACOBIAN_RUN = 5;
+
   final Field<E> field;
 
   private final E xx;
@@ -140,14 +141,58 @@ abstract class Curve<E> {
 
   /** r = {@link Parameters#SEED} · p, where r is not p. */
   final void timesSeed(Projective<E> r, Projective<E> p) {
-    BigInteger seed = Parameters.SEED;
     set(r, p);
-    for (int bit = seed.bitLength() - 2; bit >= 0; bit--) {
-      twice(r, r);
-      if (seed.testBit(bit)) {
+    int doublings = 0;
+    for (int bit = Parameters.SEED.bitLength() - 2; bit >= 0; bit--) {
+      doublings++;
+      if (Parameters.SEED.testBit(bit)) {
+        timesPowerOfTwo(r, doublings);
         add(r, r, p);
+        doublings = 0;
       }
     }
+    timesPowerOfTwo(r, doublings);
+  }
+
+  /**
+   * p = 2^n · p. A long run is faster in Jacobian coordinates, where the point is (x/z^2, y/z^3).
+   * Their doubling has no exception either, as no point has order two. The identity would enter
+   * them as (0, 0, 0) and stay so, and gets its y back at the end.
+   */
+  private void timesPowerOfTwo(Projective<E> p, int n) {
+    if (n < MIN_JACOBIAN_RUN) {
+      for (int i = 0; i < n; i++) {
+        twice(p, p);
+      }
+      return;
+    }
+    field.square(zz, p.z());
+    field.multiply(p.x(), p.x(), p.z());
+    field.multiply(p.y(), p.y(), zz);
+    for (int i = 0; i < n; i++) {
+      twiceInJacobian(p.x(), p.y(), p.z());
+    }
+    field.square(zz, p.z());
+    field.multiply(p.x(), p.x(), p.z());
+    field.multiply(p.z(), p.z(), zz);
+    field.setOne(t);
+    field.setIf(isIdentity(p), p.y(), t);
+  }
+
+  /** With s = 3x^2, the double is x' = s^2 - 8xy^2, y' = s(4xy^2 - x') - 8y^4 and z' = 2yz. */
+  private void twiceInJacobian(E x, E y, E z) {
+    field.add(t, y, y);
+    field.multiply(z, z, t);
+    field.square(yy, y);
+    field.add(yy, yy, yy); // 2y^2
+    field.add(zz, yy, yy); // 4y^2
+    field.multiply(xy, x, zz);
+    field.square(xx, x);
+    field.scale(s, 3, xx);
+    field.square(x, s);
+    field.combine(x, 1, x, -2, xy);
+    field.subtract(t, xy, x);
+    field.subtractProducts(y, s, t, yy, zz);
   }
 
   /**

@@ -17,6 +17,12 @@ interface Field<E> {
   /** For assertions: whether a has magnitude 2. */
   boolean isReduced(E a);
 
+  /** Writes the limbs of an element of magnitude 2, from the offset on. */
+  void pack(long[] out, int offset, E a);
+
+  /** Reads what {@link #pack} wrote. */
+  void unpack(E z, long[] in, int offset);
+
   void set(E z, E a);
 
   void setZero(E z);

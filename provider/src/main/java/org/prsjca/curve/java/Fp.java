@@ -70,6 +70,17 @@ final class Fp implements Field<Limbs> {
   }
 
   @Override
+  public void pack(long[] out, int offset, Limbs a) {
+    assert isReduced(a);
+    a.copyTo(out, offset);
+  }
+
+  @Override
+  public void unpack(Limbs z, long[] in, int offset) {
+    z.setReduced(in, offset);
+  }
+
+  @Override
   public void set(Limbs z, Limbs a) {
     z.set(a);
   }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
  * Fp6[w] with w^2 = v, so that w^6 = ξ. The pairing's values lie here. Every operation is
  * constant-time.
  *
- * <p><b>Bounds.</b> Every operation takes and gives coordinates of magnitude 2. The largest wide
- * numbers are in {@link #square}, with magnitude 1352 and 56 terms.
+ * <p><b>Bounds.</b> Every operation takes and gives elements whose coordinates have magnitude 2.
+ * The largest wide numbers are in {@link #square}, with magnitude 1352 and 56 terms.
  */
 final class Fp12 {
   /** c0 + c1 · w. */
@@ -24,12 +24,16 @@ final class Fp12 {
     }
   }
 
+  /** w0 + w2 · w^2 + w3 · w^3, the shape of a line's value. Only w0 may have magnitude 4. */
+  record Sparse(Fp2.Element w0, Fp2.Element w2, Fp2.Element w3) {}
+
   static final int DEGREE_OVER_FP2 = 6;
 
   private final Fp2 fp2;
   private final Fp6 fp6;
   private final Fp6.Element s;
   private final Fp6.Element t;
+  private final Element ab;
   private final Fp6.Wide v0;
   private final Fp6.Wide v1;
   private final Fp6.Wide cross;
@@ -39,6 +43,7 @@ final class Fp12 {
     fp6 = new Fp6(fp2);
     s = fp6.element();
     t = fp6.element();
+    ab = element();
     v0 = fp6.wide();
     v1 = fp6.wide();
     cross = fp6.wide();
@@ -47,6 +52,10 @@ final class Fp12 {
   /** A new zero, which is wiped with the scratch. */
   Element element() {
     return new Element(fp6.element(), fp6.element());
+  }
+
+  Sparse sparse() {
+    return new Sparse(fp2.element(), fp2.element(), fp2.element());
   }
 
   Element one() {
@@ -99,14 +108,47 @@ final class Fp12 {
     finishKaratsuba(z);
   }
 
-  /** z = z · (b0 + b2 · w^2 + b3 · w^3), the shape of a line: 13 products in Fp2 for 18. */
-  void multiplySparse(Element z, Fp2.Element b0, Fp2.Element b2, Fp2.Element b3) {
-    fp6.multiply(v0, z.c0, b0, b2);
-    fp6.multiplyByV(v1, z.c1, b3);
+  /** z = z · b, in 13 products in Fp2 for 18. */
+  void multiplySparse(Element z, Sparse b) {
+    fp6.multiply(v0, z.c0, b.w0, b.w2);
+    fp6.multiplyByV(v1, z.c1, b.w3);
     fp6.add(s, z.c0, z.c1);
-    fp2.add(t.c1(), b2, b3);
-    fp6.multiply(cross, s, b0, t.c1());
+    fp2.add(t.c1(), b.w2, b.w3);
+    fp6.multiply(cross, s, b.w0, t.c1());
     finishKaratsuba(z);
+  }
+
+  /** z = z · (a · b), in 23 products in Fp2 for 26. The product a · b has no term in w. */
+  void multiplySparse(Element z, Sparse a, Sparse b) {
+    Fp2.Wide w0 = v0.c0();
+    Fp2.Wide w4 = v0.c1();
+    Fp2.Wide w6 = v0.c2();
+    fp2.multiply(w0, a.w0, b.w0);
+    fp2.multiply(w4, a.w2, b.w2);
+    fp2.multiply(w6, a.w3, b.w3);
+    fp6.multiplySums(cross.c0(), a.w0, a.w2, b.w0, b.w2);
+    reduceDifference(ab.at(2), cross.c0(), w0, w4);
+    fp6.multiplySums(cross.c0(), a.w0, a.w3, b.w0, b.w3);
+    reduceDifference(ab.at(3), cross.c0(), w0, w6);
+    fp6.multiplySums(cross.c0(), a.w2, a.w3, b.w2, b.w3);
+    reduceDifference(ab.at(5), cross.c0(), w4, w6);
+    fp2.reduce(ab.at(4), w4);
+    fp2.addTimesXi(w0, w0, w6);
+    fp2.reduce(ab.at(0), w0);
+
+    fp6.multiply(v0, z.c0, ab.c0);
+    fp6.timesV(s, z.c1); // ab.c1 is v · (ab_3 + ab_5 · v)
+    fp6.multiply(v1, s, ab.at(3), ab.at(5));
+    fp6.add(s, z.c0, z.c1);
+    fp6.add(t, ab.c0, ab.c1);
+    fp6.multiply(cross, s, t);
+    finishKaratsuba(z);
+  }
+
+  /** z = sum - a - b, which changes the sum. */
+  private void reduceDifference(Fp2.Element z, Fp2.Wide sum, Fp2.Wide a, Fp2.Wide b) {
+    fp2.subtractBoth(sum, a, b);
+    fp2.reduce(z, sum);
   }
 
   private void finishKaratsuba(Element z) {
@@ -153,8 +195,7 @@ final class Fp12 {
     fp2.square(v1.c0(), a1);
     fp2.add(z1, a0, a1);
     fp2.square(cross.c0(), z1);
-    fp2.subtractBoth(cross.c0(), v0.c0(), v1.c0());
-    fp2.reduce(z1, cross.c0());
+    reduceDifference(z1, cross.c0(), v0.c0(), v1.c0());
     fp2.addTimesXi(v0.c0(), v0.c0(), v1.c0());
     fp2.reduce(z0, v0.c0());
   }

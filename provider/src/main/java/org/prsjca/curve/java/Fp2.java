@@ -19,6 +19,9 @@ final class Fp2 implements Field<Fp2.Element> {
   /** An element before its reduction. */
   record Wide(WideLimbs c0, WideLimbs c1) {}
 
+  /** The length of a packed element. */
+  static final int WORDS = 2 * Limbs.COUNT;
+
   private static final Limbs HALF = Fp.constant(P.shiftRight(1).add(BigInteger.ONE));
 
   private final Scratch scratch;
@@ -60,6 +63,18 @@ final class Fp2 implements Field<Fp2.Element> {
   @Override
   public boolean isReduced(Element a) {
     return fp.isReduced(a.c0) && fp.isReduced(a.c1);
+  }
+
+  @Override
+  public void pack(long[] out, int offset, Element a) {
+    fp.pack(out, offset, a.c0);
+    fp.pack(out, offset + Limbs.COUNT, a.c1);
+  }
+
+  @Override
+  public void unpack(Element z, long[] in, int offset) {
+    fp.unpack(z.c0, in, offset);
+    fp.unpack(z.c1, in, offset + Limbs.COUNT);
   }
 
   @Override

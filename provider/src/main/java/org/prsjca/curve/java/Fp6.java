@@ -78,6 +78,13 @@ final class Fp6 {
     fp2.negate(z.c2, a.c2);
   }
 
+  /** z = v · a, where z is not a. */
+  void timesV(Element z, Element a) {
+    fp2.timesXi(z.c0, a.c2);
+    fp2.set(z.c1, a.c0);
+    fp2.set(z.c2, a.c1);
+  }
+
   /** z = a + v · b, where z is not b. */
   void addTimesV(Element z, Element a, Element b) {
     fp2.timesXi(s, b.c2);
@@ -141,8 +148,7 @@ final class Fp6 {
   }
 
   /** z = (a + b)(c + d). */
-  private void multiplySums(
-      Fp2.Wide z, Fp2.Element a, Fp2.Element b, Fp2.Element c, Fp2.Element d) {
+  void multiplySums(Fp2.Wide z, Fp2.Element a, Fp2.Element b, Fp2.Element c, Fp2.Element d) {
     fp2.add(s, a, b);
     fp2.add(t, c, d);
     fp2.multiply(z, s, t);

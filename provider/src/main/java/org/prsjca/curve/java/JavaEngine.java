@@ -13,8 +13,8 @@ import org.prsjca.curve.ScalarField;
 /** BLS12-381 with nothing but the JDK. */
 public final class JavaEngine implements PairingEngine {
   private final ScalarField scalars = new Fr();
-  private final JavaG1 g1 = new JavaG1(G1Curve.GENERATOR);
-  private final JavaG2 g2 = new JavaG2(G2Curve.GENERATOR);
+  private final JavaG1 g1 = new JavaG1(G1Curve.GENERATOR).fixed();
+  private final JavaG2 g2 = new JavaG2(G2Curve.GENERATOR).fixed();
 
   @Override
   public String name() {
@@ -77,18 +77,19 @@ public final class JavaEngine implements PairingEngine {
   @Override
   public boolean isProductOne(List<Pairing> pairings) {
     try (Scratch scratch = new Scratch()) {
-      Fp2 fp2 = new Fp2(scratch);
-      Fp12 fp12 = new Fp12(fp2);
-      return Mask.reveal(fp12.isOne(pair(pairings, fp2, fp12)));
+      return Mask.reveal(new Fp12(new Fp2(scratch)).isOne(pair(pairings, scratch)));
     }
   }
 
   /** The cube of the product. */
-  static Fp12.Element pair(List<Pairing> pairings, Fp2 fp2, Fp12 fp12) {
-    MillerLoop loop = new MillerLoop(fp2, fp12);
+  static Fp12.Element pair(List<Pairing> pairings, Scratch scratch) {
+    Fp2 fp2 = new Fp2(scratch);
+    Fp12 fp12 = new Fp12(fp2);
+    G2Curve twist = new G2Curve(fp2);
+    MillerLoop loop = new MillerLoop(new Fp(scratch), fp2, fp12);
     for (Pairing pairing : pairings) {
       if (!pairing.p().isIdentity() && !pairing.q().isIdentity()) { // else the factor is one
-        loop.add(JavaG1.unwrap(pairing.p()), JavaG2.unwrap(pairing.q()));
+        loop.add(JavaG1.unwrap(pairing.p()), ((JavaG2) pairing.q()).lines(twist, scratch));
       }
     }
     Fp12.Element product = loop.run();

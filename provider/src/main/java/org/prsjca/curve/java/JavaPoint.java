@@ -5,6 +5,7 @@ import org.prsjca.curve.PairingEngine;
 import org.prsjca.curve.Point;
 import org.prsjca.curve.Power;
 import org.prsjca.curve.Scalar;
+import org.prsjca.curve.table.Tables;
 
 /**
  * A {@link Projective} behind the engine's interface. Each operation works in a {@link Scratch} of
@@ -14,13 +15,20 @@ abstract class JavaPoint<E, P extends Point<P>> implements Point<P> {
   /** Shared between threads: only {@link #wipe} writes to it. */
   final Projective<E> coordinates;
 
-  JavaPoint(Projective<E> coordinates) {
+  final Tables<P> tables;
+
+  JavaPoint(Projective<E> coordinates, Tables<P> tables) {
     this.coordinates = coordinates;
+    this.tables = tables;
   }
 
   abstract Curve<E> curve(Scratch scratch);
 
-  abstract P wrap(Projective<E> kept);
+  abstract P wrap(Projective<E> kept, Tables<P> itsTables);
+
+  final P wrap(Projective<E> kept) {
+    return wrap(kept, Tables.none());
+  }
 
   abstract Projective<E> coordinatesOf(P other);
 
@@ -36,14 +44,14 @@ abstract class JavaPoint<E, P extends Point<P>> implements Point<P> {
 
   @Override
   public final P pow(Scalar secret) {
+    P power = tables.pow(wrap(coordinates), secret);
+    if (power != null) {
+      return power;
+    }
     try (Scratch scratch = new Scratch()) {
       Curve<E> curve = curve(scratch);
-      return wrap(curve.keep(multiply(secret, curve, scratch)));
+      return wrap(curve.keep(SecretMultiplication.of(coordinates, secret, curve, scratch)));
     }
-  }
-
-  Projective<E> multiply(Scalar secret, Curve<E> curve, Scratch scratch) {
-    return SecretMultiplication.of(coordinates, secret, curve, scratch);
   }
 
   @Override
@@ -85,12 +93,13 @@ abstract class JavaPoint<E, P extends Point<P>> implements Point<P> {
   @Override
   public final P copy() {
     try (Scratch scratch = new Scratch()) {
-      return wrap(curve(scratch).keep(coordinates));
+      return wrap(curve(scratch).keep(coordinates), tables.borrowed());
     }
   }
 
   @Override
-  public final void wipe() {
+  public void wipe() {
+    tables.wipe();
     try (Scratch scratch = new Scratch()) {
       Curve<E> curve = curve(scratch);
       curve.set(coordinates, curve.identity());

@@ -156,13 +156,29 @@ final class Limbs {
   }
 
   void copyTo(long[] limbs) {
-    limbs[0] = l0;
-    limbs[1] = l1;
-    limbs[2] = l2;
-    limbs[3] = l3;
-    limbs[4] = l4;
-    limbs[5] = l5;
-    limbs[6] = l6;
+    copyTo(limbs, 0);
+  }
+
+  void copyTo(long[] limbs, int offset) {
+    limbs[offset] = l0;
+    limbs[offset + 1] = l1;
+    limbs[offset + 2] = l2;
+    limbs[offset + 3] = l3;
+    limbs[offset + 4] = l4;
+    limbs[offset + 5] = l5;
+    limbs[offset + 6] = l6;
+  }
+
+  /** Takes back what {@link #copyTo} wrote of a reduced number. */
+  void setReduced(long[] limbs, int offset) {
+    assert hasMagnitude(REDUCED);
+    l0 = limbs[offset];
+    l1 = limbs[offset + 1];
+    l2 = limbs[offset + 2];
+    l3 = limbs[offset + 3];
+    l4 = limbs[offset + 4];
+    l5 = limbs[offset + 5];
+    l6 = limbs[offset + 6];
   }
 
   void wipe() {

@@ -7,9 +7,4 @@ record Line<E>(E a, E b, E c) {
   static <E> Line<E> over(Field<E> field) {
     return new Line<>(field.element(), field.element(), field.element());
   }
-
-  /** A copy that outlives the scratch. */
-  Line<E> keep(Field<E> field) {
-    return new Line<>(field.keep(a), field.keep(b), field.keep(c));
-  }
 }

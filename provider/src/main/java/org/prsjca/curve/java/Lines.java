@@ -1,14 +1,19 @@
 package org.prsjca.curve.java;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /**
  * The lines that Miller's algorithm meets on its way from Q to {@link Parameters#SEED} · Q. They
- * depend on Q alone, so those of the generator are stored. Constant-time in Q, which may be a
- * re-key's secret.
+ * depend on Q alone, so those of the generator and of a much-used key are stored. Constant-time in
+ * Q, which may be a re-key's secret.
  */
 abstract class Lines {
+  /**
+   * A tangent for each bit of the seed after the first, and a chord for each of those that is set.
+   */
+  static final int COUNT = Parameters.SEED.bitLength() - 1 + Parameters.SEED.bitCount() - 1;
+
+  /** The length of a packed line. */
+  static final int WORDS = 3 * Fp2.WORDS;
+
   /** The tangent at the running point T, which is then doubled. It lasts until the next call. */
   abstract Line<Fp2.Element> tangent();
 
@@ -17,7 +22,42 @@ abstract class Lines {
 
   /** The lines of a point of the subgroup other than the identity. */
   static Lines of(Projective<Fp2.Element> q, G2Curve curve) {
-    return G2Curve.isTheGenerator(q) ? new Stored() : new Computed(q, curve);
+    return G2Curve.isTheGenerator(q) ? stored(Generator.LINES, curve) : new Computed(q, curve);
+  }
+
+  /** Replays what {@link #record} wrote. */
+  static Lines stored(long[][] table, G2Curve curve) {
+    return new Stored(table, curve.field);
+  }
+
+  /** Packs the lines of q into a table with {@link #COUNT} places, and returns it. */
+  static long[][] record(long[][] table, Projective<Fp2.Element> q) {
+    try (Scratch scratch = new Scratch()) {
+      Fp2 fp2 = new Fp2(scratch);
+      Lines lines = new Computed(q, new G2Curve(fp2));
+      int next = 0;
+      for (int bit = Parameters.SEED.bitLength() - 2; bit >= 0; bit--) {
+        table[next++] = pack(lines.tangent(), fp2);
+        if (Parameters.SEED.testBit(bit)) {
+          table[next++] = pack(lines.chord(), fp2);
+        }
+      }
+      return table;
+    }
+  }
+
+  private static long[] pack(Line<Fp2.Element> line, Fp2 fp2) {
+    fp2.scale(line.b(), 1, line.b()); // only reduced numbers are packed
+    fp2.scale(line.c(), 1, line.c());
+    long[] packed = new long[WORDS];
+    fp2.pack(packed, 0, line.a());
+    fp2.pack(packed, Fp2.WORDS, line.b());
+    fp2.pack(packed, 2 * Fp2.WORDS, line.c());
+    return packed;
+  }
+
+  private static final class Generator {
+    static final long[][] LINES = record(new long[COUNT][], G2Curve.GENERATOR);
   }
 
   private static final class Computed extends Lines {
@@ -48,33 +88,29 @@ abstract class Lines {
   }
 
   private static final class Stored extends Lines {
-    private static final List<Line<Fp2.Element>> OF_GENERATOR = record();
-
+    private final long[][] table;
+    private final Field<Fp2.Element> field;
+    private final Line<Fp2.Element> line;
     private int next;
+
+    Stored(long[][] table, Field<Fp2.Element> field) {
+      this.table = table;
+      this.field = field;
+      line = Line.over(field);
+    }
 
     @Override
     Line<Fp2.Element> tangent() {
-      return OF_GENERATOR.get(next++);
+      long[] packed = table[next++];
+      field.unpack(line.a(), packed, 0);
+      field.unpack(line.b(), packed, Fp2.WORDS);
+      field.unpack(line.c(), packed, 2 * Fp2.WORDS);
+      return line;
     }
 
     @Override
     Line<Fp2.Element> chord() {
-      return OF_GENERATOR.get(next++);
-    }
-
-    private static List<Line<Fp2.Element>> record() {
-      try (Scratch scratch = new Scratch()) {
-        Fp2 fp2 = new Fp2(scratch);
-        Lines lines = new Computed(G2Curve.GENERATOR, new G2Curve(fp2));
-        List<Line<Fp2.Element>> kept = new ArrayList<>();
-        for (int bit = Parameters.SEED.bitLength() - 2; bit >= 0; bit--) {
-          kept.add(lines.tangent().keep(fp2));
-          if (Parameters.SEED.testBit(bit)) {
-            kept.add(lines.chord().keep(fp2));
-          }
-        }
-        return List.copyOf(kept);
-      }
+      return tangent(); // the table has both kinds, in the order of their use
     }
   }
 }

@@ -22,6 +22,9 @@ import java.math.BigInteger;
  * a wide limb or two narrow ones (at most 2^62). That is below 2^63, so {@code low} fixes it
  * exactly, and no addition has to detect a carry.
  *
+ * <p>Karatsuba's pairs keep that bound. A column then adds at most four floors and takes off at
+ * most six, and each floor drops less than 2^58.
+ *
  * <p><b>Signs.</b> Until the JIT replaces it, JDK 17's {@link Math#multiplyHigh} branches on the
  * signs of its arguments. So they are never negative: a product is taken of a + R and b + R, and
  * the excess R · (a + b + R) comes off the upper columns.
@@ -40,6 +43,12 @@ final class Montgomery {
   private static long upper(long x, long y) {
     assert x >= 0 && y >>> 57 == 0;
     return Math.multiplyHigh(x, y << 6);
+  }
+
+  /** The same for x and y below 2^58: a sum with a biased top limb is at most 3 · 2^56. */
+  private static long upperOfTop(long x, long y) {
+    assert (x | y) >>> 58 == 0;
+    return Math.multiplyHigh(x << 1, y << 5);
   }
 
   /** The floor of S / 2^56. */
@@ -64,160 +73,186 @@ final class Montgomery {
     long b4 = b.l4;
     long b5 = b.l5;
     long b6 = b.l6 + BIAS;
+    long diagonalLow = 0;
+    long diagonalHigh = 0;
 
     long low = 0;
     long high = 0;
-    low += a0 * b0;
-    high += upper(a0, b0);
+    long low0 = a0 * b0;
+    long high0 = upper(a0, b0);
+    diagonalLow += low0;
+    diagonalHigh += high0;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += 2 * low0;
+    high += 2 * high0;
     z.l0 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a0 * b1;
-    high += upper(a0, b1);
-    low += a1 * b0;
-    high += upper(a1, b0);
+    long low1 = a1 * b1;
+    long high1 = upper(a1, b1);
+    diagonalLow += low1;
+    diagonalHigh += high1;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a0 + a1) * (b0 + b1);
+    high += upper(a0 + a1, b0 + b1);
     z.l1 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a0 * b2;
-    high += upper(a0, b2);
-    low += a1 * b1;
-    high += upper(a1, b1);
-    low += a2 * b0;
-    high += upper(a2, b0);
+    long low2 = a2 * b2;
+    long high2 = upper(a2, b2);
+    diagonalLow += low2;
+    diagonalHigh += high2;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a0 + a2) * (b0 + b2);
+    high += upper(a0 + a2, b0 + b2);
+    low += 2 * low1;
+    high += 2 * high1;
     z.l2 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a0 * b3;
-    high += upper(a0, b3);
-    low += a1 * b2;
-    high += upper(a1, b2);
-    low += a2 * b1;
-    high += upper(a2, b1);
-    low += a3 * b0;
-    high += upper(a3, b0);
+    long low3 = a3 * b3;
+    long high3 = upper(a3, b3);
+    diagonalLow += low3;
+    diagonalHigh += high3;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a0 + a3) * (b0 + b3);
+    high += upper(a0 + a3, b0 + b3);
+    low += (a1 + a2) * (b1 + b2);
+    high += upper(a1 + a2, b1 + b2);
     z.l3 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a0 * b4;
-    high += upper(a0, b4);
-    low += a1 * b3;
-    high += upper(a1, b3);
-    low += a2 * b2;
-    high += upper(a2, b2);
-    low += a3 * b1;
-    high += upper(a3, b1);
-    low += a4 * b0;
-    high += upper(a4, b0);
+    long low4 = a4 * b4;
+    long high4 = upper(a4, b4);
+    diagonalLow += low4;
+    diagonalHigh += high4;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a0 + a4) * (b0 + b4);
+    high += upper(a0 + a4, b0 + b4);
+    low += (a1 + a3) * (b1 + b3);
+    high += upper(a1 + a3, b1 + b3);
+    low += 2 * low2;
+    high += 2 * high2;
     z.l4 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a0 * b5;
-    high += upper(a0, b5);
-    low += a1 * b4;
-    high += upper(a1, b4);
-    low += a2 * b3;
-    high += upper(a2, b3);
-    low += a3 * b2;
-    high += upper(a3, b2);
-    low += a4 * b1;
-    high += upper(a4, b1);
-    low += a5 * b0;
-    high += upper(a5, b0);
+    long low5 = a5 * b5;
+    long high5 = upper(a5, b5);
+    diagonalLow += low5;
+    diagonalHigh += high5;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a0 + a5) * (b0 + b5);
+    high += upper(a0 + a5, b0 + b5);
+    low += (a1 + a4) * (b1 + b4);
+    high += upper(a1 + a4, b1 + b4);
+    low += (a2 + a3) * (b2 + b3);
+    high += upper(a2 + a3, b2 + b3);
     z.l5 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a0 * b6;
-    high += upper(a0, b6);
-    low += a1 * b5;
-    high += upper(a1, b5);
-    low += a2 * b4;
-    high += upper(a2, b4);
-    low += a3 * b3;
-    high += upper(a3, b3);
-    low += a4 * b2;
-    high += upper(a4, b2);
-    low += a5 * b1;
-    high += upper(a5, b1);
-    low += a6 * b0;
-    high += upper(a6, b0);
+    long low6 = a6 * b6;
+    long high6 = upper(a6, b6);
+    diagonalLow += low6;
+    diagonalHigh += high6;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a0 + a6) * (b0 + b6);
+    high += upperOfTop(a0 + a6, b0 + b6);
+    low += (a1 + a5) * (b1 + b5);
+    high += upper(a1 + a5, b1 + b5);
+    low += (a2 + a4) * (b2 + b4);
+    high += upper(a2 + a4, b2 + b4);
+    low += 2 * low3;
+    high += 2 * high3;
     z.l6 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a1 * b6;
-    high += upper(a1, b6);
-    low += a2 * b5;
-    high += upper(a2, b5);
-    low += a3 * b4;
-    high += upper(a3, b4);
-    low += a4 * b3;
-    high += upper(a4, b3);
-    low += a5 * b2;
-    high += upper(a5, b2);
-    low += a6 * b1;
-    high += upper(a6, b1);
+    diagonalLow -= low0;
+    diagonalHigh -= high0;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a1 + a6) * (b1 + b6);
+    high += upperOfTop(a1 + a6, b1 + b6);
+    low += (a2 + a5) * (b2 + b5);
+    high += upper(a2 + a5, b2 + b5);
+    low += (a3 + a4) * (b3 + b4);
+    high += upper(a3 + a4, b3 + b4);
     low -= a0 + b0;
     z.l7 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a2 * b6;
-    high += upper(a2, b6);
-    low += a3 * b5;
-    high += upper(a3, b5);
-    low += a4 * b4;
-    high += upper(a4, b4);
-    low += a5 * b3;
-    high += upper(a5, b3);
-    low += a6 * b2;
-    high += upper(a6, b2);
+    diagonalLow -= low1;
+    diagonalHigh -= high1;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a2 + a6) * (b2 + b6);
+    high += upperOfTop(a2 + a6, b2 + b6);
+    low += (a3 + a5) * (b3 + b5);
+    high += upper(a3 + a5, b3 + b5);
+    low += 2 * low4;
+    high += 2 * high4;
     low -= a1 + b1;
     z.l8 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a3 * b6;
-    high += upper(a3, b6);
-    low += a4 * b5;
-    high += upper(a4, b5);
-    low += a5 * b4;
-    high += upper(a5, b4);
-    low += a6 * b3;
-    high += upper(a6, b3);
+    diagonalLow -= low2;
+    diagonalHigh -= high2;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a3 + a6) * (b3 + b6);
+    high += upperOfTop(a3 + a6, b3 + b6);
+    low += (a4 + a5) * (b4 + b5);
+    high += upper(a4 + a5, b4 + b5);
     low -= a2 + b2;
     z.l9 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a4 * b6;
-    high += upper(a4, b6);
-    low += a5 * b5;
-    high += upper(a5, b5);
-    low += a6 * b4;
-    high += upper(a6, b4);
+    diagonalLow -= low3;
+    diagonalHigh -= high3;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a4 + a6) * (b4 + b6);
+    high += upperOfTop(a4 + a6, b4 + b6);
+    low += 2 * low5;
+    high += 2 * high5;
     low -= a3 + b3;
     z.l10 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a5 * b6;
-    high += upper(a5, b6);
-    low += a6 * b5;
-    high += upper(a6, b5);
+    diagonalLow -= low4;
+    diagonalHigh -= high4;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += (a5 + a6) * (b5 + b6);
+    high += upperOfTop(a5 + a6, b5 + b6);
     low -= a4 + b4;
     z.l11 = low & MASK;
 
     low = carry(low, high);
     high = 0;
-    low += a6 * b6;
-    high += upper(a6, b6);
+    diagonalLow -= low5;
+    diagonalHigh -= high5;
+    low -= diagonalLow;
+    high -= diagonalHigh;
+    low += 2 * low6;
+    high += 2 * high6;
     low -= a5 + b5;
     z.l12 = low & MASK;
 

@@ -32,15 +32,6 @@ record Multiples<E>(List<Projective<E>> entries) {
     return new Multiples<>(images);
   }
 
-  /** A copy that outlives the scratch. */
-  Multiples<E> keep(Curve<E> curve) {
-    List<Projective<E>> copies = new ArrayList<>(entries.size());
-    for (Projective<E> entry : entries) {
-      copies.add(curve.keep(entry));
-    }
-    return new Multiples<>(copies);
-  }
-
   /** r = digit times the point, for a digit in -16..16. It reads every entry: constant-time. */
   void lookUp(Projective<E> r, long digit, Curve<E> curve) {
     long isNegative = Mask.isNegative(digit);

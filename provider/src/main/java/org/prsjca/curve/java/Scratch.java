@@ -22,6 +22,14 @@ final class Scratch implements AutoCloseable {
     return track(arrays, new long[length]);
   }
 
+  long[][] copyOf(long[][] table) {
+    long[][] copy = new long[table.length][];
+    for (int i = 0; i < table.length; i++) {
+      copy[i] = track(arrays, table[i].clone());
+    }
+    return copy;
+  }
+
   private static <T> T track(List<T> issued, T memory) {
     issued.add(memory);
     return memory;

@@ -35,7 +35,7 @@ final class SecretDigits {
   }
 
   /** The number of digits in a part. The last window's top bit must be zero. */
-  static int windows(int partBits) {
+  private static int windows(int partBits) {
     return partBits / WINDOW_BITS + 1;
   }
 

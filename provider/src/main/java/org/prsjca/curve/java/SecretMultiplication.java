@@ -32,41 +32,4 @@ final class SecretMultiplication {
     }
     return sum;
   }
-
-  /**
-   * For the generator of G2, the base of most powers. With a table for each window, none doubles.
-   */
-  static Projective<Fp2.Element> ofGenerator(
-      Scalar secret, Curve<Fp2.Element> curve, Scratch scratch) {
-    long[][] digits = SecretDigits.of(secret, curve.seedPower(), scratch);
-    Projective<Fp2.Element> sum = curve.identity();
-    Projective<Fp2.Element> term = curve.identity();
-    for (int j = digits.length - 1; j >= 0; j--) {
-      curve.endomorphism(sum, sum); // Horner's rule in λ
-      for (int i = 0; i < digits[j].length; i++) {
-        Generator.TABLES.get(i).lookUp(term, digits[j][i], curve);
-        curve.add(sum, sum, term);
-      }
-    }
-    return sum;
-  }
-
-  private static final class Generator {
-    /** Table i has the multiples of 32^i times the generator. */
-    static final List<Multiples<Fp2.Element>> TABLES = build();
-
-    private static List<Multiples<Fp2.Element>> build() {
-      try (Scratch scratch = new Scratch()) {
-        G2Curve curve = new G2Curve(new Fp2(scratch));
-        List<Multiples<Fp2.Element>> tables = new ArrayList<>();
-        Projective<Fp2.Element> unit = curve.keep(G2Curve.GENERATOR);
-        while (tables.size() < SecretDigits.windows(Parameters.SEED.bitLength())) {
-          Multiples<Fp2.Element> table = Multiples.of(unit, curve).keep(curve);
-          tables.add(table);
-          curve.twice(unit, table.entries().get(SecretDigits.MAX_DIGIT));
-        }
-        return List.copyOf(tables);
-      }
-    }
-  }
 }

@@ -43,6 +43,9 @@ final class MontgomeryGenerator {
        * a wide limb or two narrow ones (at most 2^62). That is below 2^63, so {@code low} fixes it
        * exactly, and no addition has to detect a carry.
        *
+       * <p>Karatsuba's pairs keep that bound. A column then adds at most four floors and takes off at
+       * most six, and each floor drops less than 2^58.
+       *
        * <p><b>Signs.</b> Until the JIT replaces it, JDK 17's {@link Math#multiplyHigh} branches on the
        * signs of its arguments. So they are never negative: a product is taken of a + R and b + R, and
        * the excess R · (a + b + R) comes off the upper columns.
@@ -61,6 +64,12 @@ final class MontgomeryGenerator {
         private static long upper(long x, long y) {
           assert x >= 0 && y >>> 57 == 0;
           return Math.multiplyHigh(x, y << 6);
+        }
+
+        /** The same for x and y below 2^58: a sum with a biased top limb is at most 3 · 2^56. */
+        private static long upperOfTop(long x, long y) {
+          assert (x | y) >>> 58 == 0;
+          return Math.multiplyHigh(x << 1, y << 5);
         }
 
         /** The floor of S / 2^56. */
@@ -85,14 +94,18 @@ final class MontgomeryGenerator {
     return generator.out.append("}\n").toString();
   }
 
+  /** Pairs the products as {@link #reduce} does, which takes 28 of them for 49. */
   private void multiply() {
     begin("z = a · b.", "multiply(WideLimbs z, Limbs a, Limbs b)", "z.holdsProduct(a, b)");
     load("a");
     load("b");
+    line("long diagonalLow = 0;");
+    line("long diagonalHigh = 0;");
     for (int k = 0; k <= LAST_COLUMN; k++) {
       beginColumn(k);
-      for (int i = firstRow(k); i <= Math.min(k, TOP); i++) {
-        addProduct("a" + i, "b" + (k - i));
+      if (k < LAST_COLUMN) {
+        slideDiagonal(k, k, "a", "b");
+        addPairs(k, firstRow(k), "a", "b");
       }
       endProductColumn(k, "b");
     }
@@ -137,8 +150,8 @@ final class MontgomeryGenerator {
       beginColumn(k);
       line("low += w.l%d;", k);
       if (k >= 2 && k < LAST_COLUMN) {
-        slideDiagonal(k);
-        addPairs(k);
+        slideDiagonal(k, k - 1, "m", "P");
+        addPairs(k, Math.max(1, firstRow(k)), "m", "P");
       }
       if (k >= LIMBS) {
         store(k, k - LIMBS);
@@ -153,12 +166,15 @@ final class MontgomeryGenerator {
     out.append("  }\n");
   }
 
-  private void slideDiagonal(int k) {
-    if (k <= LIMBS) {
-      line("long low%1$d = m%1$d * P%1$d;", k - 1);
-      line("long high%1$d = upper(m%1$d, P%1$d);", k - 1);
-      line("diagonalLow += low%d;", k - 1);
-      line("diagonalHigh += high%d;", k - 1);
+  /**
+   * The running sum gains x_i y_i for the row i that enters column k, or loses the row that left.
+   */
+  private void slideDiagonal(int k, int entering, String x, String y) {
+    if (entering < LIMBS) {
+      line("long low%1$d = %2$s%1$d * %3$s%1$d;", entering, x, y);
+      line("long high%1$d = upper(%2$s%1$d, %3$s%1$d);", entering, x, y);
+      line("diagonalLow += low%d;", entering);
+      line("diagonalHigh += high%d;", entering);
     } else {
       line("diagonalLow -= low%d;", k - LIMBS);
       line("diagonalHigh -= high%d;", k - LIMBS);
@@ -167,9 +183,9 @@ final class MontgomeryGenerator {
     line("high -= diagonalHigh;");
   }
 
-  private void addPairs(int k) {
-    for (int i = Math.max(1, firstRow(k)); i < k - i; i++) {
-      addProduct("m" + i + " + m" + (k - i), "P" + i + " + P" + (k - i));
+  private void addPairs(int k, int firstRow, String x, String y) {
+    for (int i = firstRow; i < k - i; i++) {
+      addProduct(x + i + " + " + x + (k - i), y + i + " + " + y + (k - i));
     }
     if (k % 2 == 0) {
       line("low += 2 * low%d;", k / 2);
@@ -203,7 +219,7 @@ final class MontgomeryGenerator {
 
   private void addProduct(String x, String y) {
     line(x.contains("+") ? "low += (%s) * (%s);" : "low += %s * %s;", x, y);
-    line("high += upper(%s, %s);", x, y);
+    line("high += %s(%s, %s);", y.endsWith("+ b" + TOP) ? "upperOfTop" : "upper", x, y);
   }
 
   private void store(int column, int limb) {

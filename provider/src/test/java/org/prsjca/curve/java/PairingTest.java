@@ -20,7 +20,9 @@ import org.prsjca.curve.G2;
 import org.prsjca.curve.MalformedException;
 import org.prsjca.curve.Pairing;
 import org.prsjca.curve.Scalar;
+import org.prsjca.curve.table.TableBudget;
 import org.prsjca.testing.Engine;
+import org.prsjca.testing.MuchUsed;
 import supranational.blst.P1;
 import supranational.blst.P2;
 import supranational.blst.PT;
@@ -48,8 +50,7 @@ class PairingTest {
   }
 
   private static Model value(List<Pairing> pairings) {
-    Fp2 fp2 = new Fp2(new Scratch());
-    return Model.of(JavaEngine.pair(pairings, fp2, new Fp12(fp2)));
+    return Model.of(JavaEngine.pair(pairings, new Scratch()));
   }
 
   /** blst, too, gives the cube. It writes the coefficients of w^0 to w^5 in order. */
@@ -93,6 +94,23 @@ class PairingTest {
 
   private static Model model(Fp2Element a) {
     return Model.of(a.c0(), a.c1());
+  }
+
+  @Test
+  void aMuchUsedPointHasItsLinesStoredAndGivesTheSameValue() {
+    MuchUsed.makeRoom();
+    G1 p = engine.g1().pow(scalar());
+    G2 q = engine.g2().pow(scalar()).fixed();
+    List<Pairing> pairing = List.of(Pairing.e(p, q));
+    Model expected = value(pairing);
+    for (int use = 2; use <= TableBudget.USES_BEFORE_TABLE; use++) {
+      assertThat(MuchUsed.tablesOf(q)).isEmpty();
+      assertThat(value(pairing)).isEqualTo(expected);
+    }
+    long[][] lines = MuchUsed.tablesOf(q).get(0);
+    assertThat(value(pairing)).isEqualTo(expected);
+    lines[0] = lines[1];
+    assertThat(value(pairing)).as("with damaged lines").isNotEqualTo(expected);
   }
 
   @Test

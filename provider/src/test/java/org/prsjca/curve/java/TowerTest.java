@@ -52,14 +52,15 @@ class TowerTest {
       Fp12.Element b = sample();
       Model x = Model.of(a);
       Model y = Model.of(b);
-      Model line = Model.of(0);
-      for (int k : new int[] {0, 2, 3}) {
-        line = line.plus(Model.of(b.at(k)).times(Model.w(k)));
-      }
+      Fp12.Sparse k = sparse();
+      Fp12.Sparse l = sparse();
       Fp12.Element z = fp12.element();
       fp12.set(z, a);
-      fp12.multiplySparse(z, b.at(0), b.at(2), b.at(3));
-      assertThat(Model.of(z)).isEqualTo(x.times(line));
+      fp12.multiplySparse(z, k);
+      assertThat(Model.of(z)).isEqualTo(x.times(model(k)));
+      fp12.set(z, a);
+      fp12.multiplySparse(z, k, l);
+      assertThat(Model.of(z)).isEqualTo(x.times(model(k)).times(model(l)));
 
       fp12.multiply(z, a, b);
       assertThat(Model.of(z)).isEqualTo(x.times(y));
@@ -68,6 +69,18 @@ class TowerTest {
       fp12.invert(a, a);
       assertInverse(Model.of(a), x);
     }
+  }
+
+  private Fp12.Sparse sparse() {
+    Fp12.Element a = sample();
+    fp2.add(a.at(0), a.at(0), a.at(1)); // this coefficient may have magnitude 4
+    return new Fp12.Sparse(a.at(0), a.at(2), a.at(3));
+  }
+
+  private static Model model(Fp12.Sparse a) {
+    return Model.of(a.w0())
+        .plus(Model.of(a.w2()).times(Model.w(2)))
+        .plus(Model.of(a.w3()).times(Model.w(3)));
   }
 
   private static void assertInverse(Model inverse, Model x) {
