@@ -18,7 +18,7 @@ public final class Report {
 
   private Report() {}
 
-  /** The arguments name the tables to print. None means all. */
+  /** The arguments name the tables to print. None means all, and the chart. */
   public static void main(String[] arguments) throws Exception {
     Report report = new Report();
     for (String table : arguments.length == 0 ? TABLES : List.of(arguments)) {
@@ -44,6 +44,9 @@ public final class Report {
           System.getProperty("java.version"));
     }
     report.lines.forEach(System.out::println);
+    if (arguments.length == 0) {
+      Chart.draw(report.lines);
+    }
   }
 
   private void operations() throws RunnerException {
@@ -74,11 +77,14 @@ public final class Report {
     for (int level : new int[] {1, 3}) {
       bothSchemesInJava("batch of 256 under one key, each, level " + level, "batch", level);
     }
+    bothSchemesInJava("translate 256 from level 1, each", Bulk.class, "reSignAll");
+    bothSchemesInJava("read a quorum of 3 of 5", StoredQuorum.class, "read");
   }
 
   private void proxies() throws RunnerException {
     header("threshold proxies on blst, level 1 to 2, in U", "BLS", "Waters");
     proxies("a partial, with its check", "partial", 3);
+    bothSchemes("read a quorum of 3 of 5", StoredQuorum.class, "read");
     for (int threshold : new int[] {3, 64}) {
       proxies("combine " + threshold + ", with their checks", "combine", threshold);
       proxies("the same, reading the quorum first", "readAndCombine", threshold);
@@ -162,6 +168,14 @@ public final class Report {
         name,
         inUnits(prs(method, BLS, level).onJavaEngine()),
         inUnits(prs(method, WATERS, level).onJavaEngine()));
+  }
+
+  private void bothSchemesInJava(String name, Class<?> benchmarks, String method)
+      throws RunnerException {
+    row(
+        name,
+        inUnits(new Timing(benchmarks, method).with("scheme", BLS).onJavaEngine()),
+        inUnits(new Timing(benchmarks, method).with("scheme", WATERS).onJavaEngine()));
   }
 
   private void other(String name, String algorithm) throws RunnerException {

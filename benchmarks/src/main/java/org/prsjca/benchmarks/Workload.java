@@ -5,7 +5,6 @@ import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PublicKey;
-import java.security.Security;
 import java.security.Signature;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +23,11 @@ final class Workload {
   final String scheme;
   final KeyPair alice;
   final KeyPair bob;
-  private final ReKey aliceToBob;
+  final ReKey aliceToBob;
   private final String upToSixteen;
 
   Workload(String scheme) throws GeneralSecurityException {
-    Security.addProvider(new PrsProvider());
+    PrsProvider.install();
     KeyPairGenerator keys = KeyPairGenerator.getInstance(scheme);
     this.scheme = scheme;
     upToSixteen = scheme + "-L16";
