@@ -170,7 +170,7 @@
     <profile>
       <id>engine</id>
       <properties>
-        <mutate>org.prsjca.curve.java.*</mutate>
+        <mutate>org.prsjca.curve.java.*,org.prsjca.curve.table.*</mutate>
         <mutate.tests>org.prsjca.curve.*</mutate.tests>
       </properties>
     </profile>
