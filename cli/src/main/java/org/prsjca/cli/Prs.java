@@ -2,6 +2,7 @@ package org.prsjca.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -44,25 +45,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      KeygenCommand.class,
-      RekeyCommand.class,
-      SignCommand.class,
-      ResignCommand.class,
-      CombineCommand.class,
-      VerifyCommand.class,
-      ConvertCommand.class,
-      CrossSignCommand.class,
-      AnchorCommand.class,
-      JwksCommand.class,
-      InspectCommand.class,
-      PubkeyCommand.class,
-      PassphraseCommand.class,
-      ExportCommand.class,
-      DemoCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class
-    },
     footer = {
       "",
       "Example:",
@@ -76,6 +58,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "1 a signature was not accepted, 2 anything else."
     })
 public final class Prs implements Supplier<Terminal> {
+  /** The commands that do their work without knowing of the others. */
+  private static final List<Class<?>> WORKERS =
+      List.of(
+          KeygenCommand.class,
+          RekeyCommand.class,
+          SignCommand.class,
+          ResignCommand.class,
+          CombineCommand.class,
+          VerifyCommand.class,
+          ConvertCommand.class,
+          CrossSignCommand.class,
+          AnchorCommand.class,
+          JwksCommand.class,
+          InspectCommand.class,
+          PubkeyCommand.class,
+          PassphraseCommand.class,
+          ExportCommand.class,
+          DemoCommand.class);
+
   private final Terminal terminal;
 
   private Prs(Terminal terminal) {
@@ -96,8 +97,11 @@ public final class Prs implements Supplier<Terminal> {
   static int run(Terminal terminal, String... arguments) {
     // The command speaks English, and so must the numbers in picocli's and the JDK's messages.
     Locale.setDefault(Locale.ROOT);
+    // No option has such a type, and picocli would load all their classes at each start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     terminal.redact(List.of(arguments));
     CommandLine prs = new CommandLine(new Prs(terminal));
+    commandsFor(arguments).forEach(prs::addSubcommand);
     prs.setExpandAtFiles(false) // a file's name may start with @
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(terminal.out())
@@ -128,6 +132,18 @@ public final class Prs implements Supplier<Terminal> {
     return terminal.out().checkError()
         ? terminal.report(Failure.error("cannot write to standard output; is it closed or full?"))
         : exitCode;
+  }
+
+  /** Setting a command up takes time, so a run that names a worker gets no other command. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    for (Class<?> worker : WORKERS) {
+      if (arguments.length > 0 && arguments[0].equals(worker.getAnnotation(Command.class).name())) {
+        return List.of(worker);
+      }
+    }
+    List<Class<?>> all = new ArrayList<>(WORKERS);
+    all.addAll(List.of(CompletionCommand.class, CommandLine.HelpCommand.class));
+    return all;
   }
 
   private static Failure usageError(ParameterException e) {

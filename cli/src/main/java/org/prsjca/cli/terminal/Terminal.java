@@ -2,10 +2,6 @@ package org.prsjca.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonSerializer;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -23,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The process's streams and environment. Every line that it prints is safe to show. */
 public final class Terminal {
@@ -38,16 +35,7 @@ public final class Terminal {
   private final IntPredicate isTerminal;
   private final AtomicBoolean stdinTaken = new AtomicBoolean();
   private volatile Redactor redactor = new Redactor(List.of());
-  private final Gson gson =
-      new GsonBuilder()
-          .setPrettyPrinting()
-          .serializeNulls()
-          .disableHtmlEscaping()
-          .registerTypeAdapter(
-              String.class,
-              (JsonSerializer<String>)
-                  (text, type, context) -> new JsonPrimitive(redactor.apply(text)))
-          .create();
+  private @Nullable JsonText json;
 
   public Terminal(
       InputStream stdin,
@@ -171,7 +159,10 @@ public final class Terminal {
 
   /** The lines of a value in JSON, whose escapes are also those of {@link Printable}. */
   List<String> json(Object value) {
-    return gson.toJson(value).lines().map(Printable::of).toList();
+    if (json == null) { // only now, since most runs need not wait for Gson to load
+      json = new JsonText(text -> redactor.apply(text));
+    }
+    return json.lines(value);
   }
 
   private String safe(String text) {
