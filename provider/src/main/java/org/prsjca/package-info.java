@@ -1,5 +1,5 @@
 /**
- * The engine classes and key types that proxy re-signatures add to the JCA. Signing and verifying
+ * The classes and key types that proxy re-signatures add to the JCA. Signing and verifying
  * need none of them: they go through {@link java.security.Signature}.
  */
 @NullMarked

@@ -168,7 +168,7 @@ class AnchorIT {
             "TLS"));
   }
 
-  /** The table in docs/tls.md. */
+  /** The table in docs/certificates.md. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("constraints")
   void theJdkEnforcesFewOfItsConstraints(String name, Date end, Extension broken, String enforcedBy)
