@@ -13,7 +13,7 @@
   <name>PRS benchmarks</name>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>

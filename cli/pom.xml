@@ -130,6 +130,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.prsjca.cli.Prs</mainClass>
                   <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
@@ -137,6 +138,14 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The command has no API but its entry point. -->
+          <sourceFileIncludes>org/prsjca/cli/Prs.java</sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -80,51 +80,17 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <additionalOptions>--show-packages exported --show-module-contents api</additionalOptions>
+          <excludePackageNames>org.prsjca.curve:org.prsjca.curve.*:org.prsjca.der:org.prsjca.key:org.prsjca.keyfile:org.prsjca.scheme:org.prsjca.tls</excludePackageNames>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <profile>
-      <id>sources-and-javadoc</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <doclint>all</doclint>
-              <failOnWarnings>true</failOnWarnings>
-              <notimestamp>true</notimestamp>
-              <quiet>true</quiet>
-              <additionalOptions>--show-packages exported --show-module-contents api</additionalOptions>
-              <excludePackageNames>org.prsjca.curve:org.prsjca.curve.*:org.prsjca.der:org.prsjca.key:org.prsjca.keyfile:org.prsjca.scheme:org.prsjca.tls</excludePackageNames>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <profile>
       <id>mutation</id>
       <properties>

@@ -15,7 +15,7 @@
   <name>PRS on Spark</name>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
     <skipTests>false</skipTests>
   </properties>
 

@@ -29,6 +29,8 @@ import java.util.concurrent.Executor;
  * equations are weighted by a hash of the whole group, so an attempt to make errors cancel succeeds
  * with probability 2<sup>-128</sup>. Invalid signatures can make a batch up to three times as slow
  * as single checks.
+ *
+ * @since 1.0.0
  */
 public final class BatchVerifier {
   private static final String TYPE = "BatchVerifier";

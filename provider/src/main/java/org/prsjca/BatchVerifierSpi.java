@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An implementation must answer as its provider's {@code Signature} does, even for signatures
  * that were made so that their errors cancel.
+ *
+ * @since 1.0.0
  */
 public abstract class BatchVerifierSpi {
 

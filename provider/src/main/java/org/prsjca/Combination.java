@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A verdict is about bytes, not about a proxy. Anyone can put any index on an invalid partial,
  * or re-randomize a good one so that it no longer agrees with the rest. Blame a proxy only for what
  * came from it over an authenticated channel.
+ *
+ * @since 1.1.0
  */
 public final class Combination {
 

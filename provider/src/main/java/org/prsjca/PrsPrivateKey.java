@@ -10,6 +10,8 @@ import java.security.PublicKey;
  *
  * <p>{@link #destroy()} overwrites the key's bytes, and it keeps no encoding of them. Copies made
  * by the garbage collector, or handed out by {@link #getEncoded()}, are out of its reach.
+ *
+ * @since 1.0.0
  */
 public interface PrsPrivateKey extends PrivateKey {
 

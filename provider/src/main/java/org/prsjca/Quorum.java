@@ -13,6 +13,8 @@ import java.security.PublicKey;
  * <p>A quorum holds no secret, and neither shows nor proves whose signatures it translates.
  * Whatever is combined with it is valid under {@code to}. It is no evidence that the owner of that
  * key agreed to it, or that nobody kept the whole re-key.
+ *
+ * @since 1.1.0
  */
 public interface Quorum extends PublicKey {
 

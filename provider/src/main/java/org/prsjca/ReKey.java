@@ -21,6 +21,8 @@ import java.security.PublicKey;
  *
  * <p>{@link #destroy()} overwrites the re-key's bytes and its decoded point. Copies made by the
  * garbage collector, or handed out by {@link #getEncoded()}, are out of its reach.
+ *
+ * @since 1.0.0
  */
 public interface ReKey extends PrivateKey {
 

@@ -18,6 +18,8 @@ import java.security.PublicKey;
  *
  * <p>{@link #destroy()} overwrites the share's bytes. Copies made by the garbage collector, or
  * handed out by {@link #getEncoded()}, are out of its reach.
+ *
+ * @since 1.1.0
  */
 public interface ReKeyShare extends PrivateKey {
 

@@ -104,6 +104,8 @@ import org.prsjca.spec.ShareParameterSpec;
  * everyone they did. That this trust ends where the level does is argued for generic groups only.
  * Only level 1 proves that Bob himself signed. Above it, a certificate request is no proof of
  * possession.
+ *
+ * @since 1.0.0
  */
 public final class ReSigner {
   private static final String TYPE = "ReSigner";
@@ -230,6 +232,7 @@ public final class ReSigner {
    * @throws InvalidKeyException if the re-key does not suit the algorithm
    * @throws InvalidParameterException if a number is out of its range
    * @throws UnsupportedOperationException if the provider has no threshold proxies
+   * @since 1.1.0
    */
   public List<ReKeyShare> split(ReKey reKey, int threshold, int shareCount)
       throws InvalidKeyException {
@@ -245,6 +248,7 @@ public final class ReSigner {
    * @param random the source, or null for the provider's own
    * @return the shares, in the order of their indices
    * @throws InvalidKeyException if the re-key does not suit the algorithm
+   * @since 1.1.0
    */
   public List<ReKeyShare> split(
       ReKey reKey, int threshold, int shareCount, @Nullable SecureRandom random)
@@ -259,6 +263,7 @@ public final class ReSigner {
    * results do not depend on it. The {@code SecureRandom} is used from the executor's threads too.
    *
    * @param executor where to work from now on, through any {@code init}; it is never shut down
+   * @since 1.1.0
    */
   public void setExecutor(Executor executor) {
     spi.engineSetExecutor(requireNonNull(executor, "executor"));
@@ -372,6 +377,7 @@ public final class ReSigner {
    * @throws SignatureException if the re-key or share has been destroyed, if this object is not
    *     initialized for this, or if {@code update} has begun a message
    * @throws IllegalArgumentException if the lists differ in size
+   * @since 1.1.0
    */
   public List<Optional<byte[]>> reSignAll(List<byte[]> messages, List<byte[]> signatures)
       throws SignatureException {
@@ -409,6 +415,7 @@ public final class ReSigner {
    *     leaves an empty result in its place
    * @throws SignatureException if the re-key or share has been destroyed, or if this object is not
    *     initialized for this
+   * @since 1.1.0
    */
   public void enqueue(byte @Nullable [] signature) throws SignatureException {
     requireInitialized();
@@ -423,6 +430,7 @@ public final class ReSigner {
    * @return one result for each {@link #enqueue}, in order, as from {@link #reSignAll}
    * @throws SignatureException if the re-key or share has been destroyed, or if this object is not
    *     initialized for this
+   * @since 1.1.0
    */
   public List<Optional<byte[]>> reSignQueued() throws SignatureException {
     requireInitialized();
@@ -443,6 +451,7 @@ public final class ReSigner {
    * @param partials any bytes, in any order; a null entry is invalid
    * @return the verdicts, and the signature or how many partials are missing
    * @throws SignatureException if this object is not initialized with a {@link QuorumParameterSpec}
+   * @since 1.1.0
    */
   public Combination combine(List<byte[]> partials) throws SignatureException {
     requireInitialized();

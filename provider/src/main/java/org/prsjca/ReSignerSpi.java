@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An implementation must give those of {@link ReSigner}: above all, it verifies each input and
  * randomizes each output afresh. One that checks inputs together must refuse even those that were
  * made so that their errors cancel.
+ *
+ * @since 1.0.0
  */
 public abstract class ReSignerSpi {
   private static final int CHUNK_BYTES = 8192;
@@ -56,6 +58,7 @@ public abstract class ReSignerSpi {
    * @return the shares, in the order of their indices
    * @throws InvalidKeyException if the re-key does not suit the algorithm
    * @throws UnsupportedOperationException unless this method is overridden
+   * @since 1.1.0
    */
   protected List<ReKeyShare> engineSplit(
       ReKey reKey, int threshold, int shareCount, @Nullable SecureRandom random)
@@ -116,6 +119,7 @@ public abstract class ReSignerSpi {
    * @param signatures as many signatures, none of them null
    * @return one result for each input, in order, empty where {@code engineReSign} would refuse it
    * @throws SignatureException if the implementation cannot work at all
+   * @since 1.1.0
    */
   protected List<Optional<byte[]>> engineReSignAll(List<byte[]> messages, List<byte[]> signatures)
       throws SignatureException {
@@ -134,6 +138,7 @@ public abstract class ReSignerSpi {
    *
    * @param signature the input, not null
    * @throws SignatureException if the implementation cannot work at all
+   * @since 1.1.0
    */
   protected void engineEnqueue(byte[] signature) throws SignatureException {
     queued.add(reSignUnlessRefused(signature));
@@ -144,6 +149,7 @@ public abstract class ReSignerSpi {
    *
    * @return one result for each {@code engineEnqueue}, in order
    * @throws SignatureException if the implementation cannot work at all
+   * @since 1.1.0
    */
   protected List<Optional<byte[]>> engineReSignQueued() throws SignatureException {
     List<Optional<byte[]>> results = queued;
@@ -155,6 +161,7 @@ public abstract class ReSignerSpi {
    * Implements {@link ReSigner#setExecutor}. By default the offer is ignored.
    *
    * @param executor where the implementation may run its work
+   * @since 1.1.0
    */
   protected void engineSetExecutor(Executor executor) {}
 
@@ -164,6 +171,7 @@ public abstract class ReSignerSpi {
    * @param partials the partials, none of them null
    * @return the verdicts, and the signature or how many partials are missing
    * @throws SignatureException if {@code engineInit} was given no quorum, as is so by default
+   * @since 1.1.0
    */
   protected Combination engineCombine(List<byte[]> partials) throws SignatureException {
     throw new SignatureException(NO_THRESHOLD);

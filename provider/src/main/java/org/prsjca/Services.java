@@ -8,7 +8,10 @@ import java.security.Provider;
 import java.security.Security;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the SPI behind a class like {@link ReSigner}, as the JDK's unexported {@code GetInstance} does. */
+/**
+ * Finds the SPI behind a class like {@link ReSigner}, as the JDK's unexported {@code GetInstance}
+ * does.
+ */
 final class Services {
   record Instance<S>(S spi, Provider provider) {}
 

@@ -1,6 +1,6 @@
 /**
- * The classes and key types that proxy re-signatures add to the JCA. Signing and verifying
- * need none of them: they go through {@link java.security.Signature}.
+ * The classes and key types that proxy re-signatures add to the JCA. Signing and verifying need
+ * none of them: they go through {@link java.security.Signature}.
  */
 @NullMarked
 package org.prsjca;

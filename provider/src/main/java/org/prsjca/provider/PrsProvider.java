@@ -49,6 +49,8 @@ import org.prsjca.key.KeyKind;
  * move and this code have had no outside review. Both engines are written so that no secret steers
  * a branch or a table index, though Java cannot promise that a JIT compiler keeps it so. Neither
  * scheme resists a quantum computer.
+ *
+ * @since 1.0.0
  */
 public final class PrsProvider extends Provider {
   private static final long serialVersionUID = 1L;

@@ -14,5 +14,6 @@ import java.security.spec.AlgorithmParameterSpec;
  * nobody can lower a level above 2 is not proved.
  *
  * @param level from 1 to the level in the algorithm's name, or to 64 under a bare name
+ * @since 1.0.0
  */
 public record LevelParameterSpec(int level) implements AlgorithmParameterSpec {}

@@ -16,6 +16,7 @@ import org.prsjca.Quorum;
  * that is not.
  *
  * @param quorum the quorum of the proxies' shares
+ * @since 1.1.0
  */
 public record QuorumParameterSpec(Quorum quorum) implements AlgorithmParameterSpec {
 

@@ -9,6 +9,8 @@ import java.security.spec.EncodedKeySpec;
  *
  * <p>Like the JDK's specs, this holds a copy of the key that cannot be wiped. Raw bytes do not name
  * their scheme: use each key with one scheme only.
+ *
+ * @since 1.0.0
  */
 public final class RawPrivateKeySpec extends EncodedKeySpec {
 

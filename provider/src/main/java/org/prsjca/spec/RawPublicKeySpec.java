@@ -11,6 +11,8 @@ import java.security.spec.EncodedKeySpec;
  *
  * <p>The {@code KeyFactory} checks the points. It cannot check who owns them, and raw bytes do not
  * name their scheme.
+ *
+ * @since 1.0.0
  */
 public final class RawPublicKeySpec extends EncodedKeySpec {
 

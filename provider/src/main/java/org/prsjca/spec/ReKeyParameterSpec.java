@@ -13,6 +13,8 @@ import org.prsjca.ReKey;
  *
  * <p>Without an output level, each result is one level above its input, which tells how many hops
  * it may have made. With one, all results have that level and tell nothing about their input's.
+ *
+ * @since 1.0.0
  */
 public final class ReKeyParameterSpec implements AlgorithmParameterSpec {
   private final ReKey reKey;

@@ -16,6 +16,7 @@ import java.security.spec.AlgorithmParameterSpec;
  *
  * @param key the key under which input and result verify
  * @param outputLevel the level of every result; inputs must not be above it
+ * @since 1.0.0
  */
 public record RefreshParameterSpec(PublicKey key, int outputLevel)
     implements AlgorithmParameterSpec {

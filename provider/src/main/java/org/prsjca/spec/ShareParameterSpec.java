@@ -16,6 +16,7 @@ import org.prsjca.ReKeyShare;
  * whoever combined it, or if their {@code SecureRandom} is stuck.
  *
  * @param share the proxy's share
+ * @since 1.1.0
  */
 public record ShareParameterSpec(ReKeyShare share) implements AlgorithmParameterSpec {
 

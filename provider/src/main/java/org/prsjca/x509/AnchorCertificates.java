@@ -43,6 +43,8 @@ import org.prsjca.key.X509Algorithms;
  * constraints are copied too, but the JDK enforces few of them on any anchor: not dates, path
  * length, name constraints, policies or extended key usage. A {@linkplain CrossCertificateBuilder
  * cross certificate} has its limits enforced.
+ *
+ * @since 1.1.0
  */
 public final class AnchorCertificates {
   private static final Set<String> ABOUT_THE_ISSUER =

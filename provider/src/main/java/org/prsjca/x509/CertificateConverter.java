@@ -51,6 +51,8 @@ import org.prsjca.key.X509Algorithms;
  * validator accepts, unless it has a {@link LevelChecker}. Anyone can change a certificate's
  * signature bytes and keep it valid: identify it by issuer and serial number, never by a hash of
  * its encoding.
+ *
+ * @since 1.0.0
  */
 public final class CertificateConverter {
   private final Translator translator;
@@ -129,6 +131,7 @@ public final class CertificateConverter {
    * @return for each, in order, the converted encoding; or empty if it does not verify under A's
    *     key, has no level left or is malformed. {@code convert} tells which.
    * @throws GeneralSecurityException if the re-key is destroyed, or the provider is not installed
+   * @since 1.1.0
    */
   public List<Optional<byte[]>> convertAll(List<byte[]> encodings) throws GeneralSecurityException {
     try {
@@ -156,6 +159,7 @@ public final class CertificateConverter {
    *     for A's key, if it has no level left, or if A's certificate in it shows that no client
    *     could find its signer
    * @throws GeneralSecurityException if it is malformed, or is not a successful response
+   * @since 1.1.0
    */
   public byte[] convertOcspResponse(byte[] response) throws GeneralSecurityException {
     try {

@@ -30,6 +30,8 @@ import org.prsjca.key.X509Algorithms;
  * <p>In the parameters of one of this library's trust managers, the cap also covers CRLs, OCSP
  * responses and responders' certificates. A {@code CertPathValidator} or {@code CertPathBuilder}
  * that you call yourself shows those to no checker, so there they are not capped.
+ *
+ * @since 1.1.0
  */
 public final class LevelChecker extends PKIXCertPathChecker {
   private final int maxLevel;

@@ -42,6 +42,8 @@ import org.prsjca.provider.PrsProvider;
  * therefore pin the issuer, and <strong>it binds an honest gateway only</strong>. Whoever breaks
  * into the gateway can translate all that the partner has signed, and <strong>together with a
  * partner can mint any token</strong> above level 1.
+ *
+ * @since 1.1.0
  */
 public final class JWTTranslator {
   private final ReKey reKey;

@@ -49,6 +49,8 @@ import org.prsjca.spec.RawPublicKeySpec;
  * certificates are not validated, and give the key no trust.
  *
  * <p>It is {@link PrsJWSKeySelector} that enforces a key's issuer, dates and revocation.
+ *
+ * @since 1.1.0
  */
 public final class PrsJWK extends JWK {
   private static final long serialVersionUID = 1L;
@@ -257,7 +259,11 @@ public final class PrsJWK extends JWK {
     return with(this, issuer, Revocation.fromNimbus(requireNonNull(revocation, "revocation")));
   }
 
-  /** {@return when and why the key was revoked, or null} Nimbus 9.37 lacks the result's class. */
+  /**
+   * {@return when and why the key was revoked, or null} Nimbus 9.37 lacks the result's class.
+   *
+   * @since 1.2.0
+   */
   @Override
   public @Nullable KeyRevocation getKeyRevocation() {
     return revoked == null ? null : revoked.toNimbus();

@@ -21,6 +21,8 @@ import org.prsjca.PrsScheme;
  * <p>They are the JCA names: {@code PRS-BLS} and {@code PRS-Waters} for level 1, and each with
  * {@code -L1} to {@code -L16} for the levels up to that one. No registry knows them. In a token,
  * letter case matters.
+ *
+ * @since 1.1.0
  */
 public final class PrsJWSAlgorithms {
   private static final Map<JWSAlgorithm, PrsScheme.Algorithm> BY_ALG =

@@ -58,6 +58,7 @@ import org.jspecify.annotations.Nullable;
  * through {@link #alsoAccepting}.
  *
  * @param <C> the processor's context
+ * @since 1.1.0
  */
 public final class PrsJWSKeySelector<C extends SecurityContext>
     implements JWSKeySelector<C>, JWTClaimsSetAwareJWSKeySelector<C> {

@@ -25,6 +25,8 @@ import org.prsjca.provider.PrsProvider;
  *
  * <p>The signature is an ordinary PRS signature on the JWS signing input. A header that {@link
  * PrsJWSVerifier} would refuse is refused here too. Instances are thread-safe.
+ *
+ * @since 1.1.0
  */
 public final class PrsJWSSigner implements JWSSigner {
   private final PrsScheme scheme;

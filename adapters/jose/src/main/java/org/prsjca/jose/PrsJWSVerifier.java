@@ -35,6 +35,8 @@ import org.prsjca.provider.PrsProvider;
  *
  * <p>Even so, anyone can give a token another valid signature. Revoke it, and detect its replay, by
  * its {@code jti}, never by its bytes or their hash.
+ *
+ * @since 1.1.0
  */
 public final class PrsJWSVerifier implements JWSVerifier {
   private final PrsScheme scheme;

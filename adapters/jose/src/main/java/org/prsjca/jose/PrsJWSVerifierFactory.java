@@ -26,6 +26,8 @@ import org.prsjca.provider.PrsProvider;
  * }</pre>
  *
  * <p>Instances are thread-safe.
+ *
+ * @since 1.1.0
  */
 public final class PrsJWSVerifierFactory implements JWSVerifierFactory {
   private final int maxLevel;

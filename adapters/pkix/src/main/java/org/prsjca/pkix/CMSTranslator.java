@@ -42,6 +42,8 @@ import org.prsjca.provider.PrsProvider;
  * <p>The re-key covers whatever A signs. A signer without signed attributes has signed the bare
  * content, which may as well be the signed part of a certificate or a token. Look at the content
  * before you translate for others.
+ *
+ * @since 1.1.0
  */
 public final class CMSTranslator {
   private final ReKey reKey;

@@ -32,6 +32,8 @@ import org.prsjca.provider.PrsProvider;
  * <p>It signs at level 1, and the algorithm's name says how many levels translations may use. Like
  * Bouncy Castle's own signers it signs one thing at a time, so give each thread, and each signer of
  * one CMS message, its own.
+ *
+ * @since 1.1.0
  */
 public final class PrsContentSigner implements ExtendedContentSigner {
   private final AlgorithmIdentifier identifier;

@@ -44,6 +44,8 @@ import org.prsjca.provider.PrsProvider;
  * <p>In CMS the algorithm's name is signed only through the attribute {@code
  * CMSAlgorithmProtection}, which Bouncy Castle adds and checks. Without it anyone can change the
  * name, and {@code maxLevel} is the only limit.
+ *
+ * @since 1.1.0
  */
 public final class PrsContentVerifierProvider implements ContentVerifierProvider {
   /**

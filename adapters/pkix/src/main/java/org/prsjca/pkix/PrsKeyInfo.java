@@ -16,6 +16,8 @@ import org.prsjca.provider.PrsProvider;
  * <p>Without that, its certificates and key stores give null for a PRS key. Bouncy Castle keeps one
  * table of decoders, so the call holds for all instances of its provider. Make it before any
  * certificate is read.
+ *
+ * @since 1.1.0
  */
 public final class PrsKeyInfo {
   private static final String ALIAS = "Alg.Alias.KeyFactory.";

@@ -1,20 +1,26 @@
 package org.prsjca.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.crypto.dsig.XMLSignatureFactory;
 import org.bouncycastle.operator.ContentSigner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.prsjca.provider.PrsProvider;
 
 /** Compiles and runs the manual's code. */
 class DocsIT {
@@ -52,33 +58,74 @@ class DocsIT {
         .contains("\"iss\":\"https://one.example\"", "\"iss\":\"https://two.example\"");
   }
 
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void otherLibrariesUseTheProvider(int index) throws Exception {
+    String page = "docs/other-libraries.md";
+    assertThat(runJava(page, index, System.getProperty("java.class.path")))
+        .isEqualTo(Project.codeBlocks(page, "text").get(index).strip());
+  }
+
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    List<Path> pages =
-        new ArrayList<>(List.of(Project.ROOT.resolve("README.md"), Project.template("README.md")));
-    pages.add(Project.ROOT.resolve("CONTRIBUTING.md"));
-    try (Stream<Path> docs = Files.walk(Project.ROOT.resolve("docs"))) {
-      docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+  void theJdksXmlSignaturesHaveAFixedListOfAlgorithms() {
+    PrsProvider.install();
+    XMLSignatureFactory factory = XMLSignatureFactory.getInstance();
+    assertThatThrownBy(() -> factory.newSignatureMethod("PRS-BLS-L2", null))
+        .isInstanceOf(NoSuchAlgorithmException.class);
+  }
+
+  @Test
+  void theReadmeShowsWhatTheDemoPrints() throws Exception {
+    String printed =
+        Run.in(folder, Run.tool("java"), Run.SHORT_LIVED, "-jar", Project.COMMAND, "demo").output();
+    assertThat(printed.lines().map(line -> line.replaceFirst(" +[\\d.]+ ms$", "")))
+        .containsSequence(Project.codeBlocks("README.md", "text").get(0).lines().toList());
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndAHeading() throws IOException {
+    List<Path> pages;
+    try (Stream<Path> files = Files.walk(Project.ROOT.resolve("docs"))) {
+      pages = new ArrayList<>(files.filter(file -> file.toString().endsWith(".md")).toList());
     }
+    Stream.of(
+            "README.md",
+            "CHANGELOG.md",
+            "CONTRIBUTING.md",
+            "META-INF-templates/README.md",
+            "examples/token-gateway/README.md")
+        .forEach(name -> pages.add(Project.ROOT.resolve(name)));
     for (Path page : pages) {
-      Pattern.compile("]\\((?!https:)([^)#]+)")
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+      Matcher link =
+          Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)").matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in " + page).exists();
+        if (!link.group(2).isEmpty()) {
+          assertThat(headings(target)).as("a link in " + page).contains(link.group(2));
+        }
+      }
     }
   }
 
+  private static List<String> headings(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
   private String runJava(String page, List<Path> jars) throws Exception {
+    return runJava(page, 0, Project.path(jars));
+  }
+
+  private String runJava(String page, int index, String classPath) throws Exception {
     Path source =
-        Files.writeString(folder.resolve("Main.java"), Project.codeBlocks(page, "java").get(0));
+        Files.writeString(folder.resolve("Main.java"), Project.codeBlocks(page, "java").get(index));
     return Run.in(
-            folder,
-            Run.tool("java"),
-            Run.NATIVE_ACCESS,
-            Run.SHORT_LIVED,
-            "-cp",
-            Project.path(jars),
-            source)
+            folder, Run.tool("java"), Run.NATIVE_ACCESS, Run.SHORT_LIVED, "-cp", classPath, source)
         .quietOutput();
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -49,7 +50,33 @@ class InstallIT {
     repository = folder.resolve("repository");
     shareDownloads();
     clone = cloneTo("clone");
-    maven(clone, "install", "-DskipTests");
+    maven(
+        clone,
+        "deploy",
+        "-DskipTests",
+        "-DaltDeploymentRepository=test::" + folder.resolve("deployed").toUri());
+  }
+
+  @Test
+  void whatIsDeployedHasSourcesJavadocAndItsVersion() throws Exception {
+    Path group = folder.resolve("deployed/org/prsjca");
+    List<String> libraries =
+        List.of("prs-provider", "prs-pkix", "prs-jose", "prs-cli", "prs-spi-tests");
+    assertThat(Stream.of(group.toFile().list()).filter(name -> !libraries.contains(name)))
+        .containsExactlyInAnyOrder("prs-parent", "prs-adapters");
+    for (String name : libraries) {
+      String stem = "%s/%s/%1$s-%2$s".formatted(name, Project.VERSION);
+      assertThat(group.resolve(stem + "-sources.jar")).isNotEmptyFile();
+      assertThat(group.resolve(stem + "-javadoc.jar")).isNotEmptyFile();
+      assertThat(versionOf(group.resolve(stem + ".jar"))).as(name).isEqualTo(Project.VERSION);
+    }
+    assertThat(versionOf(clone.resolve("cli/target/prs.jar"))).isEqualTo(Project.VERSION);
+  }
+
+  private static String versionOf(Path jar) throws IOException {
+    try (var file = new JarFile(jar.toFile())) {
+      return file.getManifest().getMainAttributes().getValue("Implementation-Version");
+    }
   }
 
   @Test
