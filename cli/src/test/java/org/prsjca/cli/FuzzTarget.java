@@ -80,7 +80,7 @@ public final class FuzzTarget {
 
   private static void readStore(Store store, IterationBudget work) throws FormatException {
     store.peek();
-    for (String empty : store.emptyPassphrases()) {
+    for (String empty : store.isQuickToTry() ? Store.EMPTY_PASSPHRASES : List.<String>of()) {
       store.open(empty.toCharArray(), alias -> true);
     }
     for (Store.Entry entry :

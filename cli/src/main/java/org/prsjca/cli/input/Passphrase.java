@@ -1,5 +1,6 @@
 package org.prsjca.cli.input;
 
+import org.prsjca.cli.store.Store;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.security.PrivateKey;
@@ -64,12 +65,26 @@ public final class Passphrase {
 
   /** Opens a key of any algorithm, only to tell what it is. */
   public Item reveal(InputFile source, Item encrypted) throws Failure {
-    return open(source, form -> BagCipher.decrypt(encrypted, form, source.work()));
+    return open(source, forms(present(source)), form -> BagCipher.decrypt(encrypted, form, source.work()));
   }
 
-  /** Tries the passphrase as it was given, and then with its accents composed and decomposed. */
-  <T> T open(InputFile source, Attempt<T> attempt) throws Failure {
-    return open(source, forms(present(source)), attempt);
+  /** Unlike a key, a store may have the empty passphrase. It is tried if none can be had. */
+  <T> T openStore(InputFile source, Attempt<T> attempt) throws Failure {
+    char[] offered = isAvailable() ? offered(source) : new char[0];
+    if (offered.length > 0) {
+      return open(source, forms(usable(offered)), attempt);
+    }
+    return tryEmpty(source, attempt).orElseThrow(() -> isAvailable() ? empty() : noPrompt());
+  }
+
+  static <T> Optional<T> tryEmpty(InputFile source, Attempt<T> attempt) throws Failure {
+    for (String form : Store.EMPTY_PASSPHRASES) {
+      Optional<T> opened = source.decode(() -> attempt.with(form.toCharArray()));
+      if (opened.isPresent()) {
+        return opened;
+      }
+    }
+    return Optional.empty();
   }
 
   private static <T> T open(InputFile source, List<char[]> forms, Attempt<T> attempt)
@@ -106,7 +121,11 @@ public final class Passphrase {
   }
 
   private char[] present(InputFile source) throws Failure {
-    return usable(isGiven() ? given() : ask("Passphrase for " + source.path() + ": "));
+    return usable(offered(source));
+  }
+
+  private char[] offered(InputFile source) throws Failure {
+    return isGiven() ? given() : ask("Passphrase for " + source.path() + ": ");
   }
 
   private char[] given() throws Failure {
@@ -125,7 +144,7 @@ public final class Passphrase {
 
   private static char[] usable(char[] passphrase) throws Failure {
     if (passphrase.length == 0) {
-      throw Failure.error("the passphrase is empty; give one of at least one character");
+      throw empty();
     }
     if (CharBuffer.wrap(passphrase).chars().anyMatch(c -> c == Printable.UNDECODABLE)) {
       // Using it would make all passphrases of that shape equal.
@@ -135,6 +154,7 @@ public final class Passphrase {
     return passphrase;
   }
 
+  /** The passphrase as it was given, and then with its accents composed and decomposed. */
   private static List<char[]> forms(char[] given) {
     List<char[]> forms = new ArrayList<>(List.of(given));
     CharBuffer text = CharBuffer.wrap(given);
@@ -145,6 +165,10 @@ public final class Passphrase {
           .forEach(form -> forms.add(Normalizer.normalize(text, form).toCharArray()));
     }
     return forms;
+  }
+
+  private static Failure empty() {
+    return Failure.error("the passphrase is empty; give one of at least one character");
   }
 
   private static Failure noPrompt() {

@@ -1,5 +1,6 @@
 package org.prsjca.cli.input;
 
+import org.prsjca.cli.format.FormatException;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -43,34 +44,37 @@ public final class StoreFile {
     Optional<List<Entry>> entries = withoutPassphrase(wanted);
     return entries.isPresent()
         ? entries.get()
-        : passphrase.open(file, form -> store.open(form, wanted));
+        : passphrase.openStore(file, form -> store.open(form, wanted));
   }
 
   /** A passphrase that was given is checked, even where none is needed. */
   public Optional<List<Entry>> withoutPassphrase(Predicate<String> wanted) throws Failure {
-    Optional<List<Entry>> entries = unprotected(wanted);
+    Optional<List<Entry>> entries = unprotected(form -> store.open(form, wanted));
     return entries.isPresent() || passphrase.isGiven()
         ? entries
         : file.decode(store::peek).filter(all -> all.stream().noneMatch(it -> it.isLocked(wanted)));
   }
 
-  private Optional<List<Entry>> unprotected(Predicate<String> wanted) throws Failure {
-    for (String empty : file.decode(store::emptyPassphrases)) {
-      Optional<List<Entry>> entries = file.decode(() -> store.open(empty.toCharArray(), wanted));
-      if (entries.isPresent()) {
-        return entries;
-      }
-    }
-    return Optional.empty();
+  /** Whether it takes more than the empty passphrase, as far as a quick try shows. */
+  public boolean hasPassphrase() throws Failure {
+    return unprotected(this::opening).isEmpty();
+  }
+
+  private <T> Optional<T> unprotected(Passphrase.Attempt<T> attempt) throws Failure {
+    return file.decode(store::isQuickToTry)
+        ? Passphrase.tryEmpty(file, attempt)
+        : Optional.empty();
+  }
+
+  /** A copy of this form of the passphrase, if it opens the store. */
+  private Optional<char[]> opening(char[] form) throws FormatException {
+    return store.open(form, alias -> false).map(entries -> form.clone());
   }
 
   /** The store's bytes under a new passphrase, which is chosen once the present one is known. */
   public byte[] reprotect(Passphrase.Choice next) throws Failure {
-    char[] present =
-        unprotected(alias -> false).isPresent()
-            ? new char[0]
-            : passphrase.open(
-                file, form -> store.open(form, alias -> false).map(entries -> form.clone()));
+    Optional<char[]> empty = unprotected(this::opening);
+    char[] present = empty.isPresent() ? empty.get() : passphrase.openStore(file, this::opening);
     char[] chosen = next.choose();
     try {
       return file.decode(() -> store.reprotect(present, chosen))
@@ -121,7 +125,7 @@ public final class StoreFile {
     Entry key = only(keys, alias);
     return allowed.stream()
         .filter(entry -> entry.item().kind() == Kind.CERTIFICATE)
-        .filter(entry -> Objects.equals(entry.alias(), key.alias()))
+        .filter(entry -> new Alias(alias.option(), key.alias()).allows(requireNonNull(entry.alias())))
         .map(entry -> new KeyEntry(key.item(), entry.item()))
         .findFirst()
         .orElseThrow(() -> file.error("the key " + key.alias() + " has no certificate"));

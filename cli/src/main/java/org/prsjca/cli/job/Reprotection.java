@@ -22,7 +22,7 @@ import org.prsjca.cli.terminal.Terminal;
 import org.prsjca.cli.text.PemText;
 
 /** Gives the one secret in a file another passphrase, and keeps all else in the file. */
-public record Reprotection(Terminal terminal, InputFile file, Item secret, KeyInputs keys) {
+public record Reprotection(Terminal terminal, InputFile file, Item secret, KeyInputs keys, boolean hasPassphrase) {
   private static final List<Kind> PROTECTABLE =
       List.of(Kind.PRIVATE_KEY, Kind.RE_KEY, Kind.SHARE, Kind.ENCRYPTED_KEY, Kind.KEY_STORE);
 
@@ -33,11 +33,11 @@ public record Reprotection(Terminal terminal, InputFile file, Item secret, KeyIn
         > 1) {
       throw file.error("this holds several secret keys; give each a file of its own");
     }
-    return new Reprotection(terminal, file, secret, keys);
-  }
-
-  public boolean hasPassphrase() {
-    return !Kind.SECRETS.contains(secret.kind());
+    boolean hasPassphrase =
+        secret.kind() == Kind.KEY_STORE
+            ? new StoreFile(file, secret, keys.passphrase()).hasPassphrase()
+            : secret.kind() == Kind.ENCRYPTED_KEY;
+    return new Reprotection(terminal, file, secret, keys, hasPassphrase);
   }
 
   /** The file's new content. With no passphrase to choose, the key is left unencrypted. */

@@ -63,6 +63,11 @@ public final class BagCipher {
           PKCSObjectIdentifiers.id_hmacWithSHA384,
           PKCSObjectIdentifiers.id_hmacWithSHA512);
 
+  static {
+    // Bouncy Castle's own limit for the older schemes is lower, and looks like a wrong passphrase.
+    System.setProperty("org.bouncycastle.pkcs12.max_it_count", "" + IterationBudget.MAX_AT_ONCE);
+  }
+
   private BagCipher() {}
 
   /** PBKDF2-HMAC-SHA-256 and AES-256-CBC, as OpenSSL and the JDK write. */

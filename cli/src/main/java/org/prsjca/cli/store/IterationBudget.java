@@ -6,7 +6,7 @@ import org.prsjca.cli.format.FormatException;
 
 /** Counts the iterations of key derivation that one file asks for, before they are run. */
 public final class IterationBudget {
-  private static final BigInteger MAX_AT_ONCE = BigInteger.valueOf(10_000_000);
+  static final BigInteger MAX_AT_ONCE = BigInteger.valueOf(10_000_000);
   private static final long MAX_IN_ALL = 30_000_000;
 
   private long spent;

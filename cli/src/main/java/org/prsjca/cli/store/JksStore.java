@@ -1,5 +1,6 @@
 package org.prsjca.cli.store;
 
+import java.util.Iterator;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,8 +40,8 @@ record JksStore(byte[] bytes) implements Store {
   }
 
   @Override
-  public List<String> emptyPassphrases() {
-    return List.of("");
+  public boolean isQuickToTry() {
+    return true;
   }
 
   @Override
@@ -75,17 +76,20 @@ record JksStore(byte[] bytes) implements Store {
     KeyStore store = load(null).orElseThrow(Store::damaged);
     List<Entry> entries = new ArrayList<>();
     try {
-      for (String alias : new TreeSet<>(Collections.list(store.aliases()))) {
+      List<String> aliases = Collections.list(store.aliases()).stream().sorted().toList();
+      Iterator<String> names = EntryNames.distinct(aliases).iterator();
+      for (String alias : aliases) {
+        String name = names.next();
         if (store.isKeyEntry(alias)) {
           entries.add(
-              new Entry(alias, wanted.test(alias) ? key(store, alias, passphrase) : Item.LOCKED));
+              new Entry(name, wanted.test(name) ? key(store, alias, passphrase) : Item.LOCKED));
         }
         Certificate[] chain =
             store.isKeyEntry(alias)
                 ? store.getCertificateChain(alias)
                 : new Certificate[] {store.getCertificate(alias)};
         for (int i = 0; chain != null && i < chain.length; i++) {
-          entries.add(new Entry(i == 0 ? alias : null, DerShapes.inStore(chain[i].getEncoded())));
+          entries.add(new Entry(i == 0 ? name : null, DerShapes.inStore(chain[i].getEncoded())));
         }
       }
     } catch (GeneralSecurityException e) {

@@ -1,5 +1,9 @@
 package org.prsjca.cli.store;
 
+import org.bouncycastle.asn1.ASN1Sequence;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.Iterator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,12 +43,24 @@ final class Pkcs12Bags {
 
   Pkcs12Bags(List<PKCS12SafeBag> bags, IterationBudget work) {
     this.work = work;
-    this.bags = bags;
-    for (PKCS12SafeBag bag : bags) {
-      if (isEncryptedKey(bag) || bag.getType().equals(PKCSObjectIdentifiers.keyBag)) {
-        keys.add(new Named(name(bag).orElse(String.valueOf(keys.size() + 1)), bag));
-      }
+    this.bags = bags.stream().flatMap(Pkcs12Bags::unnested).toList();
+    List<PKCS12SafeBag> ofKeys =
+        this.bags.stream()
+            .filter(bag -> isEncryptedKey(bag) || bag.getType().equals(PKCSObjectIdentifiers.keyBag))
+            .toList();
+    List<String> names = new ArrayList<>();
+    ofKeys.forEach(bag -> names.add(name(bag).orElse(String.valueOf(names.size() + 1))));
+    for (String name : EntryNames.distinct(names)) {
+      keys.add(new Named(name, ofKeys.get(keys.size())));
     }
+  }
+
+  private static Stream<PKCS12SafeBag> unnested(PKCS12SafeBag bag) {
+    if (!bag.getType().equals(PKCSObjectIdentifiers.safeContentsBag)) {
+      return Stream.of(bag);
+    }
+    return Stream.of(ASN1Sequence.getInstance(bag.toASN1Structure().getBagValue()).toArray())
+        .flatMap(inner -> unnested(new PKCS12SafeBag(SafeBag.getInstance(inner))));
   }
 
   /** What opening the wanted keys costs. */
@@ -62,27 +78,44 @@ final class Pkcs12Bags {
   List<Entry> entries(char[] passphrase, Predicate<String> wanted) throws FormatException {
     work.foresee(iterations(wanted));
     List<Entry> entries = new ArrayList<>();
-    Map<Object, String> owners = new HashMap<>();
     for (Named key : keys) {
       boolean staysLocked = isEncryptedKey(key.bag) && !wanted.test(key.alias);
       entries.add(new Entry(key.alias, staysLocked ? Item.LOCKED : key(key.bag, passphrase)));
-      owners.put(link(key.bag).orElse(key.alias), key.alias);
     }
+    List<Entry> certificates = certificates();
+    Iterator<String> names =
+        EntryNames.distinct(certificates.stream().flatMap(it -> Stream.ofNullable(it.alias())).toList())
+            .iterator();
+    certificates.forEach(
+        it -> entries.add(it.alias() == null ? it : new Entry(names.next(), it.item())));
+    return entries;
+  }
+
+  /** Where several keys have the same link, they get their certificates in order. */
+  private List<Entry> certificates() {
+    Map<Object, Queue<String>> owners = new HashMap<>();
+    for (Named key : keys) {
+      owners.computeIfAbsent(link(key.bag).orElse(key.alias), it -> new ArrayDeque<>()).add(key.alias);
+    }
+    List<Entry> found = new ArrayList<>();
     for (PKCS12SafeBag bag : bags) {
       if (bag.getType().equals(PKCSObjectIdentifiers.certBag)) {
-        String alias = link(bag).map(owners::get).orElse(null);
+        String alias =
+            link(bag).map(owners::get).map(it -> it.size() > 1 ? it.poll() : it.peek()).orElse(null);
         if (alias == null && (keys.isEmpty() || attribute(bag, TRUSTED).isPresent())) {
-          alias = name(bag).orElse(String.valueOf(entries.size() + 1));
+          alias = name(bag).orElse(String.valueOf(keys.size() + found.size() + 1));
         }
-        CertBag certificate = CertBag.getInstance(bag.toASN1Structure().getBagValue());
-        entries.add(
-            new Entry(
-                alias,
-                DerShapes.inStore(
-                    ASN1OctetString.getInstance(certificate.getCertValue()).getOctets())));
+        found.add(new Entry(alias, certificate(bag)));
       }
     }
-    return entries;
+    return found;
+  }
+
+  private static Item certificate(PKCS12SafeBag bag) {
+    CertBag certificate = CertBag.getInstance(bag.toASN1Structure().getBagValue());
+    return certificate.getCertId().equals(PKCSObjectIdentifiers.x509Certificate)
+        ? DerShapes.inStore(ASN1OctetString.getInstance(certificate.getCertValue()).getOctets())
+        : Item.foreign("a certificate that is not in X.509");
   }
 
   /** The same bags with their keys in the clear. Any other that may be encrypted is refused. */

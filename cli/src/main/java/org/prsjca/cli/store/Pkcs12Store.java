@@ -46,12 +46,9 @@ record Pkcs12Store(PKCS12PfxPdu store, IterationBudget work) implements Store {
         .filter(all -> store.hasMac() || all.stream().noneMatch(entry -> entry.isLocked(wanted)));
   }
 
-  /** Tools encode the empty passphrase as just its terminator, or as nothing. */
   @Override
-  public List<String> emptyPassphrases() throws FormatException {
-    boolean isCheap =
-        !store.hasMac() || parsing(() -> Pkcs12Mac.iterations(store).compareTo(CHEAP) <= 0);
-    return isCheap ? List.of("\0", "") : List.of();
+  public boolean isQuickToTry() throws FormatException {
+    return !store.hasMac() || parsing(() -> Pkcs12Mac.iterations(store).compareTo(CHEAP) <= 0);
   }
 
   @Override
@@ -106,18 +103,31 @@ record Pkcs12Store(PKCS12PfxPdu store, IterationBudget work) implements Store {
     return Optional.of(new Pkcs12Bags(bags, work));
   }
 
-  private List<PKCS12SafeBag> plainBags() {
-    return Stream.of(store.getContentInfos())
+  private List<PKCS12SafeBag> plainBags() throws FormatException {
+    return parts().stream()
         .filter(part -> !isEncrypted(part))
         .flatMap(part -> Stream.of(new PKCS12SafeBagFactory(part).getSafeBags()))
         .toList();
   }
 
-  private List<EncryptedData> encryptedParts() {
-    return Stream.of(store.getContentInfos())
+  private List<EncryptedData> encryptedParts() throws FormatException {
+    return parts().stream()
         .filter(Pkcs12Store::isEncrypted)
         .map(part -> EncryptedData.getInstance(part.getContent()))
         .toList();
+  }
+
+  private List<ContentInfo> parts() throws FormatException {
+    ContentInfo whole = store.toASN1Structure().getAuthSafe();
+    if (whole.getContentType().equals(PKCSObjectIdentifiers.signedData)) {
+      throw Store.unsupported("a signature in the place of its MAC");
+    }
+    List<ContentInfo> parts = List.of(store.getContentInfos());
+    if (parts.stream()
+        .anyMatch(part -> part.getContentType().equals(PKCSObjectIdentifiers.envelopedData))) {
+      throw Store.unsupported("a part that is encrypted to a public key");
+    }
+    return parts;
   }
 
   private static boolean isEncrypted(ContentInfo part) {

@@ -13,6 +13,9 @@ import org.prsjca.cli.format.Kind;
 
 /** A PKCS#12 or JKS key store. */
 public interface Store {
+  /** Tools encode the empty passphrase as just its terminator, or as nothing. */
+  List<String> EMPTY_PASSPHRASES = List.of("\0", "");
+
 
   /**
    * A key or certificate. A key that was not opened is an ENCRYPTED_KEY.
@@ -34,8 +37,13 @@ public interface Store {
   }
 
   static FormatException damaged() {
+    return new FormatException("this key store is damaged; get a new copy");
+  }
+
+  static FormatException unsupported(String feature) {
     return new FormatException(
-        "this key store is damaged, or of a kind that cannot be read; get a new copy");
+        "this key store has %s, which is unsupported; save it again with the defaults of keytool or OpenSSL"
+            .formatted(feature));
   }
 
   static FormatException ownPassphrase() {
@@ -48,8 +56,8 @@ public interface Store {
   /** The entries, with the keys of the wanted aliases opened; empty if the passphrase is wrong. */
   Optional<List<Entry>> open(char[] passphrase, Predicate<String> wanted) throws FormatException;
 
-  /** The ways to write the empty passphrase. There are none if trying one would take long. */
-  List<String> emptyPassphrases() throws FormatException;
+  /** Whether trying a passphrase takes so little time that it can be done on the off chance. */
+  boolean isQuickToTry() throws FormatException;
 
   /** The entries, unchecked as in a PEM file; empty if a certificate is encrypted. */
   Optional<List<Entry>> peek() throws FormatException;
