@@ -6,7 +6,7 @@
 @SuppressWarnings("module") // Kryo is not there when this is compiled
 module org.prsjca {
   requires org.bouncycastle.provider;
-  // Optional, since jlink takes no automatic module. See UnresolvedModuleLoader.
+  // Optional, since jlink takes no automatic module. See UnresolvedModule.
   requires static blst.java;
   requires static org.jspecify;
 

@@ -1,5 +1,6 @@
 package org.prsjca.keyfile;
 
+import org.prsjca.file.OwnerOnly;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -44,8 +45,7 @@ public final class KeyFileAccess {
 
   /** Creates a file that must not exist yet, and removes it again if it cannot be written whole. */
   public static void create(Path file, byte[] content, boolean isSecret) throws IOException {
-    FileAttribute<?>[] access = isSecret ? ownerOnly(file) : new FileAttribute<?>[0];
-    FileChannel channel = FileChannel.open(file, Set.of(CREATE_NEW, WRITE), access);
+    FileChannel channel = isSecret ? OwnerOnly.createFile(file) : FileChannel.open(file, CREATE_NEW, WRITE);
     try (channel) {
       for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
         channel.write(rest);
@@ -55,13 +55,5 @@ public final class KeyFileAccess {
       Files.deleteIfExists(file);
       throw e;
     }
-  }
-
-  private static FileAttribute<?>[] ownerOnly(Path file) {
-    return file.getFileSystem().supportedFileAttributeViews().contains("posix")
-        ? new FileAttribute<?>[] {
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
-        }
-        : new FileAttribute<?>[0];
   }
 }

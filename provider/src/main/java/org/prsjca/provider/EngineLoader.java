@@ -1,5 +1,6 @@
 package org.prsjca.provider;
 
+import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.lang.reflect.InvocationTargetException;
 import java.security.ProviderException;
@@ -90,7 +91,7 @@ final class EngineLoader {
       return obstacle.isPresent()
           ? Attempt.failed(obstacle.get())
           : Attempt.test(binding.get().newEngine());
-    } catch (LinkageError | ReflectiveOperationException | RuntimeException e) {
+    } catch (LinkageError | ReflectiveOperationException | IOException | RuntimeException e) {
       return Attempt.failed("the blst engine did not start: " + explain(e));
     }
   }
@@ -116,6 +117,9 @@ final class EngineLoader {
       return "its library could not be unpacked or found ("
           + cause.getMessage()
           + "); check java.io.tmpdir";
+    }
+    if (failure instanceof IOException) {
+      return "its library could not be unpacked (" + failure + "); check java.io.tmpdir";
     }
     if (failure instanceof NoClassDefFoundError) {
       return "a class is missing (" + failure.getMessage() + ")";

@@ -248,8 +248,7 @@ public final class PrsKeys {
   }
 
   /**
-   * Writes a private key, a re-key or a share to a new file. On a POSIX file system, the file has
-   * mode 600 from the start. Elsewhere it gets the permissions of its folder.
+   * Writes a private key, a re-key or a share to a new file. From the start, the file has mode 600, or on Windows an access control list with just the user's account. A file system that has neither, such as FAT, gives it no protection.
    *
    * @param file the file, which must not exist
    * @param key the key

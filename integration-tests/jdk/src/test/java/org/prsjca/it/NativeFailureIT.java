@@ -35,11 +35,20 @@ class NativeFailureIT {
   @ParameterizedTest
   @CsvSource({
     "-Djava.io.tmpdir=/no/such/folder, java.io.tmpdir",
+    "-Djava.io.tmpdir=no/such/folder,  java.io.tmpdir",
     "-Dos.name=FreeBSD,                no native library for FreeBSD",
     "-Dos.arch=riscv64,                architecture riscv64"
   })
   void anUnsuitableSystem(String option, String reason) throws Exception {
     assertFallsBack(reason, engine -> Run.program(ReportsEngine.class, engine, option));
+  }
+
+  @Test
+  void aRelativeTemporaryFolderIsNoObstacle() throws Exception {
+    Path tmp = Files.createDirectory(folder.resolve("tmp"));
+    assertThat(linesOf(Run.program(ReportsEngine.class, "-Djava.io.tmpdir=tmp")))
+        .containsExactly("PRS true", "blst");
+    assertThat(tmp).isEmptyDirectory();
   }
 
   @Test

@@ -12,34 +12,54 @@ public final class BlstBinding {
   /** Not initialized, since that loads the native library. */
   private final Class<?> jni;
 
-  private BlstBinding(Class<?> jni) {
+  /** Whether this package's own class loader finds it. */
+  private final boolean isVisible;
+
+  private BlstBinding(Class<?> jni, boolean isVisible) {
     this.jni = jni;
+    this.isVisible = isVisible;
   }
 
   /**
    * Looks on the class path, among the resolved modules, and then on the rest of the module path.
    */
   public static Optional<BlstBinding> find() {
-    Optional<BlstBinding> visible = in(BlstBinding.class.getClassLoader());
-    return visible.isPresent() ? visible : UnresolvedModuleLoader.find().flatMap(BlstBinding::in);
+    Optional<BlstBinding> visible = in(BlstBinding.class.getClassLoader(), true);
+    return visible.isPresent() ? visible : UnresolvedModule.find().flatMap(loader -> in(loader, false));
   }
 
-  private static Optional<BlstBinding> in(ClassLoader loader) {
+  private static Optional<BlstBinding> in(ClassLoader loader, boolean isVisible) {
     try {
-      return Optional.of(new BlstBinding(Class.forName(JNI_CLASS, false, loader)));
+      return Optional.of(new BlstBinding(Class.forName(JNI_CLASS, false, loader), isVisible));
     } catch (ClassNotFoundException e) {
       return Optional.empty();
     }
   }
 
   /** Ask {@link BlstPlatform} first. */
-  public PairingEngine newEngine() throws ReflectiveOperationException {
-    if (jni.getClassLoader() instanceof UnresolvedModuleLoader loader) {
-      return loader.newEngine();
+  public PairingEngine newEngine() throws ReflectiveOperationException, IOException {
+    Host host = Host.current();
+    if (isVisible && mayUnpackByItself(host)) {
+      // A named module, as in a linked image, does not read the class path by itself.
+      BlstBinding.class.getModule().addReads(jni.getModule());
+      return new BlstEngine();
     }
-    // A named module, as in a linked image, does not read the class path by itself.
-    BlstBinding.class.getModule().addReads(jni.getModule());
-    return new BlstEngine();
+    Optional<byte[]> code = library(host.os(), host.architecture());
+    if (code.isEmpty()) {
+      return new PrivateLoader(jni, null).newEngine();
+    }
+    try (UnpackedLibrary copy = UnpackedLibrary.inNewFolder()) {
+      return new PrivateLoader(jni, copy.write(code.get())).newEngine();
+    }
+  }
+
+  /**
+   * The binding fails with a relative temporary folder, and on Windows leaves a copy at each start.
+   * A module keeps that habit, since a private copy would lack the native access granted to it.
+   */
+  private boolean mayUnpackByItself(Host host) {
+    return UnpackedLibrary.temporaryFolder().isAbsolute()
+        && (!host.os().startsWith("Windows") || jni.getModule().isNamed());
   }
 
   /** The native library that the binding would unpack on this system, if it has one. */
