@@ -7,7 +7,6 @@ import static org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers.keyBag;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import javax.crypto.Mac;
 import javax.crypto.SecretKeyFactory;
@@ -20,8 +19,6 @@ import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.DERSet;
 import org.bouncycastle.asn1.DLSequence;
 import org.bouncycastle.asn1.oiw.OIWObjectIdentifiers;
-import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
-import org.bouncycastle.asn1.x509.DigestInfo;
 import org.bouncycastle.asn1.pkcs.Attribute;
 import org.bouncycastle.asn1.pkcs.CertBag;
 import org.bouncycastle.asn1.pkcs.ContentInfo;
@@ -32,6 +29,8 @@ import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.pkcs.Pfx;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.pkcs.SafeBag;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.DigestInfo;
 import org.bouncycastle.crypto.engines.DESedeEngine;
 import org.bouncycastle.crypto.modes.CBCBlockCipher;
 import org.bouncycastle.pkcs.PKCS12SafeBagBuilder;
@@ -75,7 +74,8 @@ class UnusualStoresTest {
             .generateSecret(new PBEKeySpec(Stores.PASSPHRASE.toCharArray(), salt, 10, 256)));
     var hmac = new AlgorithmIdentifier(PKCSObjectIdentifiers.digestAlgorithm.branch(lastArc));
     var pbkdf2 =
-        new AlgorithmIdentifier(PKCSObjectIdentifiers.id_PBKDF2, new PBKDF2Params(salt, 10, 32, hmac));
+        new AlgorithmIdentifier(
+            PKCSObjectIdentifiers.id_PBKDF2, new PBKDF2Params(salt, 10, 32, hmac));
     var pbmac1 =
         new AlgorithmIdentifier(PKCSObjectIdentifiers.id_PBMAC1, new PBMAC1Params(pbkdf2, hmac));
     save(content, new MacData(new DigestInfo(pbmac1, mac.doFinal(content)), salt, 1));
@@ -110,7 +110,9 @@ class UnusualStoresTest {
     shell.run("inspect a.p12").fails(2, "1.0.10118.3.0.55", "unsupported");
     save(parts(new ContentInfo(PKCSObjectIdentifiers.envelopedData, new DLSequence())), null);
     shell.run("inspect a.p12").fails(2, "encrypted to a public key", "unsupported");
-    var signed = new ContentInfo(PKCSObjectIdentifiers.signedData, new DLSequence(new DEROctetString(content)));
+    var signed =
+        new ContentInfo(
+            PKCSObjectIdentifiers.signedData, new DLSequence(new DEROctetString(content)));
     shell.write("a.p12", new Pfx(signed, null).getEncoded());
     shell.run("inspect a.p12").fails(2, "a signature in the place of its MAC", "unsupported");
   }
@@ -118,7 +120,8 @@ class UnusualStoresTest {
   @Test
   void bagsMayBeNestedOrOfOtherKinds() throws Exception {
     var sdsi = new CertBag(PKCSObjectIdentifiers.sdsiCertificate, new DERIA5String("AAAA"));
-    var nested = new SafeBag(PKCSObjectIdentifiers.safeContentsBag, new DLSequence(key("alice", "alice")));
+    var nested =
+        new SafeBag(PKCSObjectIdentifiers.safeContentsBag, new DLSequence(key("alice", "alice")));
     save(parts(part(named(certBag, sdsi, "alice"), nested)), null);
     assertSignsAsAlice("");
     assertThat(shell.run("inspect a.p12").ok().out()).contains("private key");
@@ -173,7 +176,8 @@ class UnusualStoresTest {
   }
 
   private void save(byte[] content, MacData mac) throws IOException {
-    shell.write("a.p12", new Pfx(new ContentInfo(data, new DEROctetString(content)), mac).getEncoded());
+    shell.write(
+        "a.p12", new Pfx(new ContentInfo(data, new DEROctetString(content)), mac).getEncoded());
   }
 
   private static byte[] parts(ContentInfo... parts) throws IOException {
@@ -190,12 +194,14 @@ class UnusualStoresTest {
 
   private SafeBag certificate(String owner, String name) throws Exception {
     byte[] der = StoreCertificates.placeholder(owner, Stores.secret(shell, owner + ".key")).bytes();
-    return named(certBag, new CertBag(PKCSObjectIdentifiers.x509Certificate, new DEROctetString(der)), name);
+    return named(
+        certBag, new CertBag(PKCSObjectIdentifiers.x509Certificate, new DEROctetString(der)), name);
   }
 
   private static SafeBag named(ASN1ObjectIdentifier type, ASN1Encodable value, String name) {
     var attribute =
-        new Attribute(PKCSObjectIdentifiers.pkcs_9_at_friendlyName, new DERSet(new DERBMPString(name)));
+        new Attribute(
+            PKCSObjectIdentifiers.pkcs_9_at_friendlyName, new DERSet(new DERBMPString(name)));
     return new SafeBag(type, value, new DERSet(attribute));
   }
 

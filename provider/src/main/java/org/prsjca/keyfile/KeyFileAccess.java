@@ -1,6 +1,5 @@
 package org.prsjca.keyfile;
 
-import org.prsjca.file.OwnerOnly;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -11,10 +10,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
-import java.util.Set;
+import org.prsjca.file.OwnerOnly;
 
 /** Reads and creates key files. */
 public final class KeyFileAccess {
@@ -45,7 +42,8 @@ public final class KeyFileAccess {
 
   /** Creates a file that must not exist yet, and removes it again if it cannot be written whole. */
   public static void create(Path file, byte[] content, boolean isSecret) throws IOException {
-    FileChannel channel = isSecret ? OwnerOnly.createFile(file) : FileChannel.open(file, CREATE_NEW, WRITE);
+    FileChannel channel =
+        isSecret ? OwnerOnly.createFile(file) : FileChannel.open(file, CREATE_NEW, WRITE);
     try (channel) {
       for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
         channel.write(rest);

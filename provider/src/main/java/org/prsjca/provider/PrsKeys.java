@@ -248,7 +248,9 @@ public final class PrsKeys {
   }
 
   /**
-   * Writes a private key, a re-key or a share to a new file. From the start, the file has mode 600, or on Windows an access control list with just the user's account. A file system that has neither, such as FAT, gives it no protection.
+   * Writes a private key, a re-key or a share to a new file. From the start, the file has mode 600,
+   * or on Windows an access control list with just the user's account. A file system that has
+   * neither, such as FAT, gives it no protection.
    *
    * @param file the file, which must not exist
    * @param key the key

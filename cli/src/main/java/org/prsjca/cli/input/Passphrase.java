@@ -1,6 +1,5 @@
 package org.prsjca.cli.input;
 
-import org.prsjca.cli.store.Store;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.security.PrivateKey;
@@ -15,6 +14,7 @@ import org.prsjca.cli.format.FormatException;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.ItemKeys;
 import org.prsjca.cli.store.BagCipher;
+import org.prsjca.cli.store.Store;
 import org.prsjca.cli.terminal.Failure;
 import org.prsjca.cli.terminal.Printable;
 import org.prsjca.cli.terminal.Terminal;
@@ -65,7 +65,8 @@ public final class Passphrase {
 
   /** Opens a key of any algorithm, only to tell what it is. */
   public Item reveal(InputFile source, Item encrypted) throws Failure {
-    return open(source, forms(present(source)), form -> BagCipher.decrypt(encrypted, form, source.work()));
+    return open(
+        source, forms(present(source)), form -> BagCipher.decrypt(encrypted, form, source.work()));
   }
 
   /** Unlike a key, a store may have the empty passphrase. It is tried if none can be had. */

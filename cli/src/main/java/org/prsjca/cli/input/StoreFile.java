@@ -1,17 +1,16 @@
 package org.prsjca.cli.input;
 
-import org.prsjca.cli.format.FormatException;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.prsjca.cli.format.FormatException;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.format.Kind;
 import org.prsjca.cli.store.Store;
@@ -61,9 +60,7 @@ public final class StoreFile {
   }
 
   private <T> Optional<T> unprotected(Passphrase.Attempt<T> attempt) throws Failure {
-    return file.decode(store::isQuickToTry)
-        ? Passphrase.tryEmpty(file, attempt)
-        : Optional.empty();
+    return file.decode(store::isQuickToTry) ? Passphrase.tryEmpty(file, attempt) : Optional.empty();
   }
 
   /** A copy of this form of the passphrase, if it opens the store. */
@@ -125,7 +122,8 @@ public final class StoreFile {
     Entry key = only(keys, alias);
     return allowed.stream()
         .filter(entry -> entry.item().kind() == Kind.CERTIFICATE)
-        .filter(entry -> new Alias(alias.option(), key.alias()).allows(requireNonNull(entry.alias())))
+        .filter(
+            entry -> new Alias(alias.option(), key.alias()).allows(requireNonNull(entry.alias())))
         .map(entry -> new KeyEntry(key.item(), entry.item()))
         .findFirst()
         .orElseThrow(() -> file.error("the key " + key.alias() + " has no certificate"));

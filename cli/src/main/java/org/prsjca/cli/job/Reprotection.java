@@ -22,7 +22,8 @@ import org.prsjca.cli.terminal.Terminal;
 import org.prsjca.cli.text.PemText;
 
 /** Gives the one secret in a file another passphrase, and keeps all else in the file. */
-public record Reprotection(Terminal terminal, InputFile file, Item secret, KeyInputs keys, boolean hasPassphrase) {
+public record Reprotection(
+    Terminal terminal, InputFile file, Item secret, KeyInputs keys, boolean hasPassphrase) {
   private static final List<Kind> PROTECTABLE =
       List.of(Kind.PRIVATE_KEY, Kind.RE_KEY, Kind.SHARE, Kind.ENCRYPTED_KEY, Kind.KEY_STORE);
 

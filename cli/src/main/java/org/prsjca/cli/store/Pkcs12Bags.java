@@ -1,21 +1,21 @@
 package org.prsjca.cli.store;
 
-import org.bouncycastle.asn1.ASN1Sequence;
-import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.Iterator;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1OctetString;
+import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.ASN1String;
 import org.bouncycastle.asn1.pkcs.CertBag;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
@@ -46,7 +46,8 @@ final class Pkcs12Bags {
     this.bags = bags.stream().flatMap(Pkcs12Bags::unnested).toList();
     List<PKCS12SafeBag> ofKeys =
         this.bags.stream()
-            .filter(bag -> isEncryptedKey(bag) || bag.getType().equals(PKCSObjectIdentifiers.keyBag))
+            .filter(
+                bag -> isEncryptedKey(bag) || bag.getType().equals(PKCSObjectIdentifiers.keyBag))
             .toList();
     List<String> names = new ArrayList<>();
     ofKeys.forEach(bag -> names.add(name(bag).orElse(String.valueOf(names.size() + 1))));
@@ -84,7 +85,8 @@ final class Pkcs12Bags {
     }
     List<Entry> certificates = certificates();
     Iterator<String> names =
-        EntryNames.distinct(certificates.stream().flatMap(it -> Stream.ofNullable(it.alias())).toList())
+        EntryNames.distinct(
+                certificates.stream().flatMap(it -> Stream.ofNullable(it.alias())).toList())
             .iterator();
     certificates.forEach(
         it -> entries.add(it.alias() == null ? it : new Entry(names.next(), it.item())));
@@ -95,13 +97,18 @@ final class Pkcs12Bags {
   private List<Entry> certificates() {
     Map<Object, Queue<String>> owners = new HashMap<>();
     for (Named key : keys) {
-      owners.computeIfAbsent(link(key.bag).orElse(key.alias), it -> new ArrayDeque<>()).add(key.alias);
+      owners
+          .computeIfAbsent(link(key.bag).orElse(key.alias), it -> new ArrayDeque<>())
+          .add(key.alias);
     }
     List<Entry> found = new ArrayList<>();
     for (PKCS12SafeBag bag : bags) {
       if (bag.getType().equals(PKCSObjectIdentifiers.certBag)) {
         String alias =
-            link(bag).map(owners::get).map(it -> it.size() > 1 ? it.poll() : it.peek()).orElse(null);
+            link(bag)
+                .map(owners::get)
+                .map(it -> it.size() > 1 ? it.poll() : it.peek())
+                .orElse(null);
         if (alias == null && (keys.isEmpty() || attribute(bag, TRUSTED).isPresent())) {
           alias = name(bag).orElse(String.valueOf(keys.size() + found.size() + 1));
         }

@@ -61,7 +61,8 @@ class WindowsIT {
     String japanese = "names/$(printf '\\346\\227\\245\\346\\234\\254').txt";
     Run.in(folder, "sh", "-c", "touch names/ab.txt " + japanese).output();
     assertRefused(
-        Run.in(folder, "sh", "-c", JAVA + " -jar prs.jar sign --key a.key " + japanese), "code page");
+        Run.in(folder, "sh", "-c", JAVA + " -jar prs.jar sign --key a.key " + japanese),
+        "code page");
     assertThat(names.toFile().list()).hasSize(2);
 
     Files.writeString(folder.resolve("list"), "names\\\u65e5\u672c.txt");
@@ -75,7 +76,8 @@ class WindowsIT {
   void aBackslashEndsAFolder() throws Exception {
     Files.createDirectory(folder.resolve("keys"));
     assertRefused(prs("keygen keys\\"), "does not end in a name");
-    assertRefused(prs("rekey --from a.pub --to b.key --threshold 2 --shares 2 -o keys\\"), "is a folder");
+    assertRefused(
+        prs("rekey --from a.pub --to b.key --threshold 2 --shares 2 -o keys\\"), "is a folder");
     String hash = "0123456789abcdef".repeat(4);
     Files.createDirectories(folder.resolve("cache/" + hash));
     String missing = "cache\\" + hash + "\\lost.txt";

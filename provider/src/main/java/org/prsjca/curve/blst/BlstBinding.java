@@ -25,7 +25,9 @@ public final class BlstBinding {
    */
   public static Optional<BlstBinding> find() {
     Optional<BlstBinding> visible = in(BlstBinding.class.getClassLoader(), true);
-    return visible.isPresent() ? visible : UnresolvedModule.find().flatMap(loader -> in(loader, false));
+    return visible.isPresent()
+        ? visible
+        : UnresolvedModule.find().flatMap(loader -> in(loader, false));
   }
 
   private static Optional<BlstBinding> in(ClassLoader loader, boolean isVisible) {

@@ -60,7 +60,8 @@ final class PrivateLoader extends ClassLoader {
   }
 
   private Class<?> defineCopy(String name, Class<?> neighbour) throws ClassNotFoundException {
-    try (InputStream file = neighbour.getResourceAsStream("/" + name.replace('.', '/') + ".class")) {
+    try (InputStream file =
+        neighbour.getResourceAsStream("/" + name.replace('.', '/') + ".class")) {
       if (file == null) {
         throw new ClassNotFoundException(name);
       }

@@ -47,7 +47,8 @@ record UnpackedLibrary(Path folder) implements AutoCloseable {
     if (delete(folder)) {
       return;
     }
-    try (DirectoryStream<Path> all = Files.newDirectoryStream(folder.resolveSibling("."), PREFIX + "*")) {
+    try (DirectoryStream<Path> all =
+        Files.newDirectoryStream(folder.resolveSibling("."), PREFIX + "*")) {
       OwnerOnly.createFile(folder.resolve(LOADED)).close();
       UserPrincipal user = Files.getOwner(folder);
       for (Path other : all) {

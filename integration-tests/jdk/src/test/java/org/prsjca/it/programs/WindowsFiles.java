@@ -32,7 +32,7 @@ public final class WindowsFiles {
         List<String> command = new ArrayList<>(rest);
         command.set(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
         InputStream held = new FileInputStream(rest.get(0));
- try (held) {
+        try (held) {
           Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
           java.getInputStream().transferTo(System.out);
         }
