@@ -66,9 +66,14 @@ public final class Terminal {
 
   /** Whether this is standard input, a pipe or a device, which can be read only once. */
   public static boolean isStream(Path file) {
+    if (isStandardStream(file)) {
+      return true;
+    }
+    if (ON_WINDOWS) { // there, Java also calls some ordinary files "other", such as OneDrive's
+      return file.toString().startsWith("\\\\.\\pipe\\");
+    }
     try {
-      return isStandardStream(file)
-          || Files.readAttributes(file, BasicFileAttributes.class).isOther();
+      return Files.readAttributes(file, BasicFileAttributes.class).isOther();
     } catch (IOException e) {
       return false;
     }
