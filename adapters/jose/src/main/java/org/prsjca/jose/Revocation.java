@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A JWK's member {@code revoked}. Nimbus 9.37 does not know the member, and would drop it. Only the
  * two conversions here need a later Nimbus.
+ *
+ * @param time when the key was revoked
+ * @param reason why, or null if the member does not say
  */
 record Revocation(Instant time, @Nullable String reason) implements Serializable {
   static final String MEMBER = "revoked";
