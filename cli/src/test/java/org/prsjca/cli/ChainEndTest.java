@@ -133,6 +133,8 @@ class ChainEndTest {
     assertThat(shell.text("b.pem")).endsWith(pem(cross));
 
     shell.run(combine + "sub.pem 1.d/sub.pem.partial -o c.pem").fails(1, "get 1 more");
+    assertThat(shell.run("combine --quorum out.quorum sub.pem" + partials + "-o c.pem").err())
+        .contains("add --x509");
     Shell.Result another = shell.run(combine + "a.crl" + partials + "-o c.pem");
     assertThat(another.exitCode()).isOne();
     assertThat(another.err()).contains("for another file", "too few good partials");

@@ -66,7 +66,8 @@ class CrossSignTest {
     assertThat(cross.getTBSCertificate()).containsSequence(shell.der("k.pub"));
     assertThat(Duration.between(cross.getNotBefore().toInstant(), cross.getNotAfter().toInstant()))
         .hasDays(9);
-    assertThat(result.out()).contains("for CN=A", "CN=B", cross.getSerialNumber().toString(16));
+    assertThat(result.out())
+        .contains("for CN=A", "CN=B", "within a.example", cross.getSerialNumber().toString(16));
     assertThat(result.err()).isEmpty();
   }
 

@@ -54,7 +54,10 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
     check(
         chain,
         () -> ordinary.checkClientTrusted(chain, authType, socket),
-        () -> capped.get().checkClientTrusted(chain, authType, HandshakeView.of(socket)));
+        () -> {
+          capped.get().checkClientTrusted(chain, authType, HandshakeView.of(socket));
+          ConstrainedNames.checkPeer(chain);
+        });
   }
 
   @Override
@@ -64,7 +67,10 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
     check(
         chain,
         () -> ordinary.checkClientTrusted(chain, authType, engine),
-        () -> capped.get().checkClientTrusted(chain, authType, HandshakeView.of(engine)));
+        () -> {
+          capped.get().checkClientTrusted(chain, authType, HandshakeView.of(engine));
+          ConstrainedNames.checkPeer(chain);
+        });
   }
 
   @Override
@@ -81,7 +87,7 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
         () -> ordinary.checkServerTrusted(chain, authType, socket),
         () -> {
           capped.get().checkServerTrusted(chain, authType, HandshakeView.of(socket));
-          CommonNames.requireConstrained(chain);
+          ConstrainedNames.checkServer(chain);
         });
   }
 
@@ -94,7 +100,7 @@ final class PrsTrustManager extends X509ExtendedTrustManager {
         () -> ordinary.checkServerTrusted(chain, authType, engine),
         () -> {
           capped.get().checkServerTrusted(chain, authType, HandshakeView.of(engine));
-          CommonNames.requireConstrained(chain);
+          ConstrainedNames.checkServer(chain);
         });
   }
 

@@ -70,6 +70,10 @@ import org.prsjca.der.Value;
  * above A are not seen, and A's certificate is not validated: the root vouches for the name in it,
  * so look at that name.
  *
+ * <p>The JDK's check of name constraints has gaps that A can use: a wildcard in a common name, and
+ * an authority below A that excludes all that is permitted. This library's TLS trust manager closes
+ * them if the peer sends the cross certificate. A plain {@code CertPathValidator} does not.
+ *
  * <p>The limits bind A and the proxy only if nothing else trusts the same key. Take it from {@link
  * ReSigner#generateReKeyToFreshKey}.
  *

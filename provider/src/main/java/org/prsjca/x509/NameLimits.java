@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bouncycastle.asn1.ASN1OctetString;
 import org.bouncycastle.asn1.ASN1String;
-import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.x509.GeneralName;
 import org.bouncycastle.asn1.x509.GeneralSubtree;
 import org.bouncycastle.asn1.x509.NameConstraints;
@@ -24,14 +23,12 @@ final class NameLimits {
   private static final int IP = GeneralName.iPAddress;
   private static final int MAX_DOMAIN_LENGTH = 253;
 
-  /** The JDK cannot exclude all domains, so this one alone is permitted, and then excluded. */
-  private static final GeneralName NO_DOMAIN = new GeneralName(DNS, "invalid");
-
-  /** All of IPv4 and all of IPv6: an address and a mask of zeros. */
-  private static final List<GeneralName> ALL_ADDRESSES =
-      List.of(
-          new GeneralName(IP, new DEROctetString(new byte[2 * 4])),
-          new GeneralName(IP, new DEROctetString(new byte[2 * 16])));
+  /**
+   * To rule out every host of a type, one that no server can have is permitted. The JDK cannot
+   * exclude all domains, and JDK 17 fails on a chain that excludes all of both IPv4 and IPv6.
+   */
+  private static final List<GeneralName> NO_HOSTS =
+      List.of(new GeneralName(DNS, "invalid"), new GeneralName(IP, "255.255.255.255/32"));
 
   /** Each name that was asked for, and how it was written. */
   private record Wish(GeneralName name, String text) {}
@@ -83,12 +80,10 @@ final class NameLimits {
       permitted.addAll(overlap(wish, ownPermitted, excluded));
     }
     // A type of name that no subtree mentions is not limited at all, so close the other type.
-    if (wishes.stream().noneMatch(wish -> wish.name.getTagNo() == IP)) {
-      ALL_ADDRESSES.forEach(all -> excluded.add(new GeneralSubtree(all)));
-    }
-    if (wishes.stream().noneMatch(wish -> wish.name.getTagNo() == DNS)) {
-      permitted.add(new GeneralSubtree(NO_DOMAIN));
-      excluded.add(new GeneralSubtree(NO_DOMAIN));
+    for (GeneralName none : NO_HOSTS) {
+      if (wishes.stream().noneMatch(wish -> wish.name.getTagNo() == none.getTagNo())) {
+        permitted.add(new GeneralSubtree(none));
+      }
     }
     ownPermitted.stream()
         .filter(subtree -> !Set.of(DNS, IP).contains(subtree.getBase().getTagNo()))

@@ -31,8 +31,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Examples:",
-      "  prs resign --rekey AB-1.share report.pdf -o 1.partial",
-      "  prs resign --rekey AB-3.share report.pdf -o 3.partial",
+      "  prs resign --rekey AB-1.share --max-level 1 report.pdf -o 1.partial",
+      "  prs resign --rekey AB-3.share --max-level 1 report.pdf -o 3.partial",
       "  prs combine --quorum AB.quorum report.pdf 1.partial 3.partial -o bob.sig",
       "  prs combine --quorum AB.quorum --x509 leaf.pem 1.partial 3.partial -o out.pem"
     })

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.cli.format.Item;
 import org.prsjca.cli.input.Alias;
@@ -54,7 +55,7 @@ public final class CrossSignCommand extends Subcommand {
       names = "--issuer",
       required = true,
       paramLabel = "A.pem",
-      description = "The certificate of the authority that issues.")
+      description = "The certificate of A, whose certificates are converted.")
   private Path issuerFile;
 
   @Option(
@@ -168,6 +169,8 @@ public final class CrossSignCommand extends Subcommand {
       terminal.println(output + ": cross certificate for " + cross.getSubjectX500Principal());
       terminal.println("  by     " + cross.getIssuerX500Principal());
       terminal.println("  until  " + end);
+      Stream.concat(domains.stream(), ranges.stream())
+          .forEach(hosts -> terminal.println("  within " + hosts));
       // keytool revokes by the decimal number, and OpenSSL by the other.
       terminal.println("  serial %d (hex %<x)".formatted(cross.getSerialNumber()));
     }

@@ -137,6 +137,7 @@ public final class RekeyCommand extends Subcommand {
         && (fresh == null || !Terminal.isStandardStream(fresh))) {
       if (splitting != null) {
         splitting.report(usual);
+        terminal.println("together they translate");
       } else {
         terminal.println(output + ": re-key, " + (encrypt ? "encrypted" : "not encrypted"));
       }

@@ -1,5 +1,6 @@
 package org.prsjca.cli.job;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
@@ -34,6 +35,10 @@ public record Combining(Terminal terminal, Quorum quorum) {
     FileBytes.feed(terminal, file, combiner::update);
     List<Offered> offered = readPartials(parts);
     Combination result = combiner.combine(bytesOf(offered));
+    if (result.missing() > 0 && isCertificateOrCrl(file)) {
+      terminal.tell(
+          file + " is a certificate or CRL; if the partials are from 'prs convert', add --x509");
+    }
     judge(offered, result.verdicts(), result.missing());
     return result.signature();
   }
@@ -57,6 +62,16 @@ public record Combining(Terminal terminal, Quorum quorum) {
     results.write(file, result, target);
     terminal.tell(path + ": converted " + issued.name());
     result.remarks().forEach(remark -> terminal.tell(path + ": " + remark));
+  }
+
+  private boolean isCertificateOrCrl(Path file) {
+    try { // a pipe cannot be read again
+      return Files.isRegularFile(file)
+          && !Terminal.isStandardStream(file)
+          && InputFile.readAnySize(terminal, file).items().stream().anyMatch(Item::isIssued);
+    } catch (Failure e) {
+      return false;
+    }
   }
 
   private static List<byte[]> bytesOf(List<Offered> offered) {

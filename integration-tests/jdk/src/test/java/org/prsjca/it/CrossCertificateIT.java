@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.net.ssl.CertPathTrustManagerParameters;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
@@ -129,7 +130,7 @@ class CrossCertificateIT {
   @Test
   void permittingOneKindOfHostRulesOutAllOthers() throws Exception {
     String[] hosts = {
-      "a.example", "www.a.example", "xa.example", "invalid", "10.1.2.3", "10.2.0.1", "::1"
+      "a.example", "www.a.example", "xa.example", "b.test", "10.1.2.3", "10.2.0.1", "::1"
     };
     assertThat(admitted(builder(), hosts)).containsExactly(hosts);
     assertThat(admitted(builder().permitDns("A.Example."), hosts))
@@ -149,12 +150,11 @@ class CrossCertificateIT {
         "O=x+CN=*.b.example,C=de",
         "CN=www\u3002b\u3002example",
         "CN=b\u00fccher.b.example",
+        "CN=#1e0a00773002006230020063",
         "CN=#1c0c0000002a0000002e00000062"
       })
   void aServersCommonNameIsNoWayAroundTheConstraints(String subject) throws Exception {
-    var factory = TrustManagerFactory.getInstance("PRS-PKIX");
-    factory.init(new CertPathTrustManagerParameters(trusting()));
-    var manager = (X509TrustManager) factory.getTrustManagers()[0];
+    X509TrustManager manager = manager();
     X509Certificate limited = sign(builder().permitDns("a.example"));
     X509Certificate[] chain = {server(subject), limited};
     refused(() -> manager.checkServerTrusted(chain, "UNKNOWN"), "name constraints");
@@ -167,6 +167,45 @@ class CrossCertificateIT {
     for (X509Certificate[] other : accepted) {
       manager.checkServerTrusted(other, "UNKNOWN");
     }
+  }
+
+  @Test
+  void anAuthorityBelowCannotCancelTheConstraints() throws Exception {
+    X509TrustManager manager = manager();
+    X509Certificate[] crosses = {
+      sign(builder().permitDns("a.example")),
+      sign(builder().permitDns("a.example").permitIp("10.1.0.0/16")),
+      sign(builder().permitIp("10.1.0.0/16"))
+    };
+    for (X509Certificate cross : crosses) {
+      for (String host : List.of("www.b.example", "10.2.0.1")) {
+        X509Certificate[] chain =
+            below(cross, host, "a.example", "invalid", "10.1.0.0/16", "255.255.255.255/32");
+        refused(() -> manager.checkServerTrusted(chain, "UNKNOWN"), "name constraints");
+        refused(() -> manager.checkClientTrusted(chain, "EC"), "name constraints");
+      }
+    }
+    manager.checkServerTrusted(below(crosses[0], "w.a.example", "secret.a.example"), "UNKNOWN");
+  }
+
+  /** A chain for a host, through an authority below A that excludes some names. */
+  private X509Certificate[] below(X509Certificate cross, String host, String... excluded)
+      throws Exception {
+    var subtrees = Stream.of(excluded).map(it -> subtree(it)).toArray(GeneralSubtree[]::new);
+    Extension own = extension(Extension.nameConstraints, new NameConstraints(null, subtrees));
+    Extension name = extension(Extension.subjectAlternativeName, new GeneralNames(nameOf(host)));
+    Issuer middle = Issuer.of("O=Below", "SHA256withECDSA");
+    return new X509Certificate[] {
+      middle.issue(new X500Principal("O=Leaf"), leafKey, Issuer.TOMORROW, List.of(name)),
+      proxy.convert(a.certify(middle, Issuer.authority(), own)),
+      cross
+    };
+  }
+
+  private X509TrustManager manager() throws Exception {
+    var factory = TrustManagerFactory.getInstance("PRS-PKIX");
+    factory.init(new CertPathTrustManagerParameters(trusting()));
+    return (X509TrustManager) factory.getTrustManagers()[0];
   }
 
   private X509Certificate server(String subject, Extension... extensions) throws Exception {

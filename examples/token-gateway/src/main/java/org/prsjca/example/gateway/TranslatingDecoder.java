@@ -45,7 +45,7 @@ final class TranslatingDecoder implements JwtDecoder {
     } catch (NoSuchFileException e) {
       throw new BadJwtException("the gateway has no re-key for this issuer", e);
     } catch (ParseException | BadJOSEException e) {
-      throw new BadJwtException(e.getMessage(), e);
+      throw new BadJwtException(String.valueOf(e.getMessage()), e);
     } catch (IOException | GeneralSecurityException | JOSEException e) {
       throw new JwtException("the gateway cannot use its re-key: " + e.getMessage(), e);
     }
