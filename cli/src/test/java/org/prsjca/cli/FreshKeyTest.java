@@ -3,11 +3,18 @@ package org.prsjca.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.prsjca.cli.terminal.Terminal;
 
 class FreshKeyTest {
   @TempDir Path folder;
@@ -51,6 +58,33 @@ class FreshKeyTest {
           .run("verify --pub %s.pub --max-level 2 doc.txt --signature %<s.sig".formatted(name))
           .ok();
     }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void oneFileCannotBeBothThroughALink() throws IOException {
+    Shell shell = new Shell(folder).withCast("bls");
+    Files.createSymbolicLink(shell.path("link"), folder);
+    shell.run("rekey --from alice.pub --fresh link/k.pem -f -o k.pem").fails(2, "two outputs");
+  }
+
+  @Test
+  void aFailingStandardOutputReplacesNoFile() throws IOException {
+    Shell shell = new Shell(folder).withCast("bls");
+    shell.write("k.pub", "old");
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    var terminal =
+        new Terminal(
+            InputStream.nullInputStream(),
+            closed,
+            OutputStream.nullOutputStream(),
+            Map.of(),
+            fd -> false);
+    String from = "--from=" + shell.path("alice.pub");
+    assertThat(Prs.run(terminal, "rekey", from, "--fresh=" + shell.path("k.pub"), "-f", "-o", "-"))
+        .isEqualTo(2);
+    assertThat(shell.text("k.pub")).isEqualTo("old");
   }
 
   @Test

@@ -26,6 +26,9 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "",
+      "Give it the keys from 'prs rekey --fresh'. With a partner's own key in the set,",
+      "that partner's tokens get in without the gateway.",
+      "",
       "Example:",
       "  prs jwks --pub K1.pub --issuer https://one.example --expires 2030-06-30 \\",
       "           --pub K2.pub --issuer https://two.example -o keys.json"

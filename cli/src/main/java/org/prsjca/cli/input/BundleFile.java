@@ -86,7 +86,9 @@ public record BundleFile(Path path, Bundle bundle, boolean isFromStore) {
 
   private boolean isHiddenFromOthers() {
     try {
-      return !Files.getPosixFilePermissions(path).contains(PosixFilePermission.OTHERS_READ);
+      Path file = Terminal.isStandardStream(path) ? Path.of("/dev/stdin") : path;
+      return Files.isRegularFile(file)
+          && !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OTHERS_READ);
     } catch (IOException | UnsupportedOperationException e) {
       return false;
     }

@@ -1,5 +1,7 @@
 package org.prsjca.cli.output;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -49,20 +51,27 @@ public final class FileSet implements AutoCloseable {
     List<Member> files = members.stream().filter(member -> !streamed.contains(member)).toList();
     Set<Path> names = new HashSet<>();
     for (Member file : files) {
-      if (!names.add(Outputs.identity(file.target))) {
+      if (!names.add(placeOf(file.target))) {
         throw Failure.error(file.target + " is named for two outputs; give each its own name");
       }
     }
-    Interruption.waitsFor(() -> writeAll(files));
+    Interruption.waitsFor(() -> writeAll(files, streamed));
     files.forEach(file -> file.draft.warning().ifPresent(outputs::warn));
-    for (Member member : streamed) { // last, since it cannot be taken back
-      outputs.write(member.target, member.content);
-    }
   }
 
-  private static void writeAll(List<Member> files) throws Failure {
+  /** The same for two paths that reach one folder through different links. */
+  private static Path placeOf(Path file) {
+    Path whole = file.toAbsolutePath();
+    return Outputs.identity(requireNonNull(whole.getParent()))
+        .resolve(requireNonNull(whole.getFileName()));
+  }
+
+  private void writeAll(List<Member> files, List<Member> streamed) throws Failure {
     try {
       forEach(files, Member::prepare);
+      for (Member member : streamed) { // if this fails, no file has been replaced yet
+        outputs.write(member.target, member.content);
+      }
       forEach(files, Member::publish);
     } catch (Failure failure) {
       files.forEach(Member::undo);
