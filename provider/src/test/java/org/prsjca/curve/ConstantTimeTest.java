@@ -51,7 +51,7 @@ class ConstantTimeTest {
               "java/util/function/Function.apply",
               "\\[B.clone"));
 
-  /** Those of blst's calls that a table needs. See {@code PackedPointsTest} for to_affine. */
+  /** Those of blst's calls that a table needs. See {@code PackedStructsTest} for to_affine. */
   private static final Pattern BLST_CALLS =
       Pattern.compile(
           "supranational/blst/P[12](_Affine)?"

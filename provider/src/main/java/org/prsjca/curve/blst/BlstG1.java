@@ -9,7 +9,8 @@ import org.prsjca.curve.table.Tables;
 import supranational.blst.P1;
 
 final class BlstG1 implements G1 {
-  private static final Comb<G1> COMB = new Comb<>(new PackedPoints<>(new Arithmetic.InG1(), BYTES));
+  private static final Comb<G1> COMB =
+      new Comb<>(new PackedStructs<>(new Arithmetic.InG1(), BYTES));
 
   private final P1 point;
   private final Tables<G1> tables;

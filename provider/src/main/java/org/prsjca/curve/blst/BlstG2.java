@@ -7,7 +7,8 @@ import org.prsjca.curve.table.Tables;
 import supranational.blst.P2;
 
 final class BlstG2 implements G2 {
-  private static final Comb<G2> COMB = new Comb<>(new PackedPoints<>(new Arithmetic.InG2(), BYTES));
+  private static final Comb<G2> COMB =
+      new Comb<>(new PackedStructs<>(new Arithmetic.InG2(), BYTES));
 
   private final P2 point;
   private final Tables<G2> tables;

@@ -79,7 +79,9 @@ public final class TableBudget {
         return;
       }
       TableSlot oldest = Collections.min(filled, Comparator.comparingLong(TableSlot::lastUse));
-      oldest.evict();
+      if (!oldest.evict()) {
+        return;
+      }
       holders.remove(oldest);
     }
   }

@@ -21,8 +21,9 @@ public final class TableSlot {
   private final int words;
   private final StampedLock lock = new StampedLock();
 
-  // Written under the write lock.
+  /** Written under the write lock. */
   private volatile long @Nullable [][] table;
+
   private volatile boolean isClosed;
 
   // Not guarded: a lost update only changes which points have tables.
@@ -69,11 +70,12 @@ public final class TableSlot {
   private boolean keep(long[][] built) {
     long stamp = lock.writeLock();
     try {
-      if (!isClosed) {
-        lastUse = budget.now();
-        table = built;
+      if (isClosed) {
+        return false;
       }
-      return !isClosed;
+      lastUse = budget.now();
+      table = built;
+      return true;
     } finally {
       lock.unlockWrite(stamp);
     }
@@ -85,6 +87,9 @@ public final class TableSlot {
 
   /** What the reader makes of the table, or null if there is none. It must keep no row. */
   public <R> @Nullable R read(Function<long[][], R> reader) {
+    if (isClosed) {
+      return null;
+    }
     long stamp = lock.readLock();
     try {
       long[][] current = table;
@@ -100,25 +105,26 @@ public final class TableSlot {
 
   /** Wipes the table for good. A table that is being built is wiped by its builder. */
   public void close() {
-    if (empty(true)) {
+    isClosed = true; // first, so that no new reader keeps this waiting
+    if (empty(lock.writeLock())) {
       budget.release(this);
     }
   }
 
-  /** Wipes the table to make room for another. It may be built again. */
-  void evict() {
-    empty(false);
+  /**
+   * Wipes the table to make room for another, and says whether it did. It leaves a table that is
+   * being read, since readers could keep it waiting for ever while it holds the budget's lock.
+   */
+  boolean evict() {
+    long stamp = lock.tryWriteLock();
+    return stamp != 0 && empty(stamp);
   }
 
-  /** Says whether there was a table. */
-  private boolean empty(boolean forGood) {
-    long stamp = lock.writeLock();
+  /** Gives up the write lock, and says whether there was a table. */
+  private boolean empty(long stamp) {
     try {
       long[][] old = table;
       table = null;
-      if (forGood) {
-        isClosed = true;
-      }
       if (old != null) {
         wipe(old);
       }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -154,6 +155,19 @@ class TableBudgetTest {
     assertThat(slot.isFilled()).isFalse();
     assertThat(built).as("closed meanwhile").map(row -> row[0]).containsExactly(0L);
     assertThat(budget.usedBytes()).isZero();
+  }
+
+  @Test
+  void nobodyWaitsToEvictATableThatIsBeingRead() {
+    TableSlot whole = new TableSlot(budget, CAPACITY, 1);
+    whole.fill(this::build);
+    TableSlot other = slot();
+    Runnable requests =
+        () -> IntStream.range(0, REQUESTS_PER_REPLACEMENT).forEach(i -> other.fill(this::build));
+    whole.read(table -> CompletableFuture.runAsync(requests).orTimeout(60, SECONDS).join());
+    assertThat(built).map(row -> row[0]).containsExactly(7L);
+    requests.run();
+    assertThat(other.isFilled()).isTrue();
   }
 
   @Test

@@ -6,12 +6,12 @@ import org.prsjca.curve.table.PackedGroup;
  * Points packed as blst's affine structs. Their words are only copied, never interpreted. blst adds
  * such a point in constant time, also if it is the identity or equal to the sum.
  */
-final class PackedPoints<P, J, A> implements PackedGroup<P> {
+final class PackedStructs<P, J, A> implements PackedGroup<P> {
   private final Arithmetic<P, J, A> group;
   private final int words;
 
   /** The encoding of a point has x alone, and its struct has x and y. */
-  PackedPoints(Arithmetic<P, J, A> group, int encodedBytes) {
+  PackedStructs(Arithmetic<P, J, A> group, int encodedBytes) {
     this.group = group;
     this.words = 2 * encodedBytes / Long.BYTES;
   }

@@ -26,20 +26,21 @@ import supranational.blst.P2;
 import supranational.blst.P2_Affine;
 
 /** Tables on the binding, and on bindings whose structs are not what we expect. */
-class PackedPointsTest {
+class PackedStructsTest {
   private final Scalar x = new Scalar(BigInteger.valueOf(5).pow(109).toByteArray());
   private final G2 base = Engine.BLST.load().g2().pow(x);
 
   /** The real binding, with each result passed through a function of the method's name. */
   @SuppressWarnings("unchecked") // the proxy has the real one's types
-  private static PackedPoints<G2, P2, P2_Affine> watched(BiFunction<String, Object, Object> watch) {
+  private static PackedStructs<G2, P2, P2_Affine> watched(
+      BiFunction<String, Object, Object> watch) {
     Object group =
         Proxy.newProxyInstance(
             Arithmetic.class.getClassLoader(),
             new Class<?>[] {Arithmetic.class},
             (proxy, method, arguments) ->
                 watch.apply(method.getName(), method.invoke(new Arithmetic.InG2(), arguments)));
-    return new PackedPoints<>((Arithmetic<G2, P2, P2_Affine>) group, G2.BYTES);
+    return new PackedStructs<>((Arithmetic<G2, P2, P2_Affine>) group, G2.BYTES);
   }
 
   static Stream<UnaryOperator<long[]>> otherStructs() {
@@ -83,7 +84,7 @@ class PackedPointsTest {
 
   @Test
   void aSumLeavesOnlyItsResult() {
-    long[] packed = new PackedPoints<>(new Arithmetic.InG2(), G2.BYTES).pack(base);
+    long[] packed = new PackedStructs<>(new Arithmetic.InG2(), G2.BYTES).pack(base);
     List<long[]> structs = new ArrayList<>();
     var group =
         watched(
