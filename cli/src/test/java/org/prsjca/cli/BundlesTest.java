@@ -10,7 +10,6 @@ import static org.prsjca.cli.Chain.pem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -29,8 +28,6 @@ import org.bouncycastle.asn1.cms.ContentInfo;
 import org.bouncycastle.asn1.cms.SignedData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,14 +125,12 @@ class BundlesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
   void aKeyBesideTheChainIsKeptFromOtherUsers() throws Exception {
     String key = shell.text("bob.key");
     assertThat(convert((key + pem(chain.sub)).getBytes(UTF_8)).ok().err())
         .contains("kept a private key");
     assertThat(shell.text("out.file")).startsWith(key);
-    assertThat(Files.getPosixFilePermissions(shell.path("out.file")))
-        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    shell.requireOwnerOnly("out.file");
   }
 
   @Test

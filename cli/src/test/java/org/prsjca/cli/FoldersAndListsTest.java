@@ -3,11 +3,13 @@ package org.prsjca.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,9 +43,9 @@ class FoldersAndListsTest {
   @Test
   void aWalkPassesOverSignaturesAndFollowsNoLink() throws IOException {
     shell.write("elsewhere/y.txt", "y");
-    Files.createSymbolicLink(shell.path("v1.0/away"), shell.path("elsewhere"));
-    Files.createSymbolicLink(shell.path("v1.0/loop"), shell.path("v1.0"));
-    Files.createSymbolicLink(shell.path("v1.0/note.txt"), shell.path("doc.txt"));
+    shell.link("v1.0/away", "elsewhere");
+    shell.link("v1.0/loop", "v1.0");
+    shell.link("v1.0/note.txt", "doc.txt");
     shell.run("sign --key alice.key v1.0").fails(2, "is a folder", "-r");
     assertThat(shell.run("sign --key alice.key -r v1.0").ok().err())
         .contains("passed over links or special files: v1.0/away and 2 more");
@@ -61,7 +65,7 @@ class FoldersAndListsTest {
     Files.delete(shell.path("v1.0/x.txt.sig"));
     shell.write("v1.0/doc.txt", shell.bytes("doc.txt"));
     shell.run("verify --pub alice.pub -r v1.0").fails(2, "doc.txt.sig does not exist");
-    Files.createSymbolicLink(shell.path("v1.0/doc.txt.sig"), shell.path("doc.txt.sig"));
+    shell.link("v1.0/doc.txt.sig", "doc.txt.sig");
     assertThat(shell.run("verify --pub alice.pub -r v1.0").err()).contains("follows no link");
   }
 
@@ -72,8 +76,8 @@ class FoldersAndListsTest {
     Path file = shell.path("v1.0/x.txt");
     Files.delete(file);
     switch (inItsPlace) {
-      case "link" -> Files.createSymbolicLink(file, shell.path("doc.txt"));
-      case "broken link" -> Files.createSymbolicLink(file, shell.path("lost.txt"));
+      case "link" -> shell.link("v1.0/x.txt", "doc.txt");
+      case "broken link" -> shell.link("v1.0/x.txt", "lost.txt");
       case "folder" -> Files.createDirectory(file);
       default -> {}
     }
@@ -94,7 +98,7 @@ class FoldersAndListsTest {
 
   @Test
   void aListOfRegularFilesDoesNotHideALinkInAFilesPlace() throws IOException {
-    Files.createSymbolicLink(shell.path("link.txt"), shell.path("doc.txt"));
+    shell.link("link.txt", "doc.txt");
     shell.write("link.txt.sig", shell.bytes("doc.txt.sig"));
     shell.write("all.txt", shell.path("link.txt.sig") + "\n" + shell.path("link.txt"));
     assertThat(accepted("--files-from all.txt")).containsExactly("link.txt");
@@ -174,7 +178,7 @@ class FoldersAndListsTest {
     shell.run("verify --pub bob.pub --max-level 2 v1.0/x.txt -s out/v1.0/x.txt.sig").ok();
 
     Files.createDirectories(shell.path("linked.d/v1.0"));
-    Files.createSymbolicLink(shell.path("linked.d/v1.0/lib"), shell.path("other"));
+    shell.link("linked.d/v1.0/lib", "other");
     shell.run("resign --rekey ab.rekey -r v1.0 --out-dir linked.d").fails(2, "lib is a link");
     assertThat(shell.path("other/deep")).doesNotExist();
   }
@@ -198,6 +202,7 @@ class FoldersAndListsTest {
     Path doc = shell.path("doc.txt");
     shell.write("list.txt", " \t\n  " + doc + " \n\"" + doc + "\"\n");
     assertThat(accepted("--files-from list.txt")).containsExactly("doc.txt", "doc.txt");
+    assumeFalse(OS.WINDOWS.isCurrentOs(), "no name ends in a space there");
     shell.stdin = (doc + " \0").getBytes(UTF_8);
     shell.run("verify --pub alice.pub --files-from - -0").fails(2, "cannot read doc.txt :");
     shell.write("doc.txt ", "another");
@@ -206,6 +211,7 @@ class FoldersAndListsTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "no name has a line break there")
   void aListMayBeWhatFindPrints() throws IOException {
     shell.write("two\nlines", "text");
     shell.stdin =
@@ -269,6 +275,6 @@ class FoldersAndListsTest {
   }
 
   private String relative(Path file) {
-    return shell.path("").relativize(file).toString();
+    return shell.path("").relativize(file).toString().replace(File.separatorChar, '/');
   }
 }

@@ -3,9 +3,7 @@ package org.prsjca.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyStore;
 import java.security.cert.X509Certificate;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,8 +44,7 @@ class KeyCareTest {
     shell.run("keygen --scheme waters carol").ok();
     shell.run("export carol.key -o c.p12").fails(2, "a passphrase is needed");
     shell.run("export carol.key -o c.p12 --passphrase-file old.txt").ok();
-    assertThat(Files.getPosixFilePermissions(shell.path("c.p12")))
-        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    shell.requireOwnerOnly("c.p12");
     KeyStore.PrivateKeyEntry entry = Stores.load(shell.path("c.p12"), "carol", Stores.PASSPHRASE);
     assertThat(entry.getPrivateKey().getEncoded()).isEqualTo(shell.der("carol.key"));
     entry
@@ -90,7 +87,7 @@ class KeyCareTest {
   @Test
   void aPassphraseIsSetChangedAndRemoved() throws IOException {
     String plain = shell.text("ab.rekey");
-    Files.createSymbolicLink(shell.path("link.rekey"), shell.path("ab.rekey"));
+    shell.link("link.rekey", "ab.rekey");
     shell.run("passphrase link.rekey --passphrase-file old.txt").ok();
     assertThat(shell.path("link.rekey")).isSymbolicLink();
     String encrypted = shell.text("ab.rekey");
@@ -104,12 +101,10 @@ class KeyCareTest {
     assertThat(shell.text("ab.rekey")).isEqualTo(encrypted);
 
     shell.run("passphrase ab.rekey --passphrase-file old.txt --new-passphrase-file new.txt").ok();
-    Files.setPosixFilePermissions(
-        shell.path("ab.rekey"), PosixFilePermissions.fromString("rw-r--r--"));
+    shell.letAllRead("ab.rekey");
     shell.run("passphrase ab.rekey --passphrase-file new.txt --remove").ok();
     assertThat(shell.text("ab.rekey")).isEqualTo(plain);
-    assertThat(Files.getPosixFilePermissions(shell.path("ab.rekey")))
-        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    shell.requireOwnerOnly("ab.rekey");
     assertThat(shell.path("").toFile().list()).noneMatch(name -> name.endsWith(".tmp"));
   }
 

@@ -3,14 +3,10 @@ package org.prsjca.cli;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfo;
@@ -75,7 +71,7 @@ class NothingIsLostTest {
         .fails(2, "out/doc.txt.sig is an input");
     assertThat(shell.text("out/doc.txt.sig")).isEqualTo("signed itself");
 
-    Files.createSymbolicLink(shell.path("current.txt"), shell.path("doc.txt.sig"));
+    shell.link("current.txt", "doc.txt.sig");
     shell.write("list.txt", shell.path("doc.txt") + "\n" + shell.path("current.txt"));
     shell.run("sign --key bob.key --files-from list.txt --force").fails(2, "is an input");
     shell.run("verify --pub alice.pub doc.txt").ok();
@@ -115,7 +111,7 @@ class NothingIsLostTest {
 
   @Test
   void aLinkIsNotReplaced() throws IOException {
-    Files.createSymbolicLink(shell.path("link.sig"), shell.path("doc.txt.sig"));
+    shell.link("link.sig", "doc.txt.sig");
     shell.run("sign --key bob.key doc.txt -o link.sig --force").fails(2, "is a link");
     assertThat(shell.path("link.sig")).isSymbolicLink();
   }
@@ -128,13 +124,10 @@ class NothingIsLostTest {
 
   @Test
   void secretFilesAreForTheirOwnerOnly() throws IOException {
-    assumeTrue(FileSystems.getDefault().supportedFileAttributeViews().contains("posix"));
-    Files.setPosixFilePermissions(
-        shell.path("alice.key"), PosixFilePermissions.fromString("rw-rw-rw-"));
+    shell.letAllRead("alice.key");
     shell.run("keygen --force alice").ok();
     for (String name : List.of("alice.key", "bob.key", "ab.rekey")) {
-      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(shell.path(name))))
-          .isEqualTo("rw-------");
+      shell.requireOwnerOnly(name);
     }
   }
 

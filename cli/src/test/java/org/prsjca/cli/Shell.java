@@ -2,18 +2,26 @@ package org.prsjca.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +30,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 import org.prsjca.PrsScheme;
 import org.prsjca.cli.format.Jca;
 import org.prsjca.cli.terminal.Terminal;
@@ -120,8 +129,9 @@ final class Shell {
     Terminal terminal =
         new Terminal(new ByteArrayInputStream(stdin), out, err, environment, fd -> onTerminal);
     int exitCode = Prs.run(terminal, arguments);
-    return new Result(
-        exitCode, out.toByteArray(), err.toString(UTF_8).replace(folder + File.separator, ""));
+    // Messages name files as the tests do: from the folder on, and with slashes.
+    String messages = err.toString(UTF_8).replace(folder + File.separator, "");
+    return new Result(exitCode, out.toByteArray(), messages.replace(File.separatorChar, '/'));
   }
 
   Path path(String name) {
@@ -147,5 +157,55 @@ final class Shell {
   void write(String name, byte[] content) throws IOException {
     Files.createDirectories(path(name).getParent());
     Files.write(path(name), content);
+  }
+
+  /**
+   * Skips the rest of the test where Windows withholds the right to link, or Wine only feigns it.
+   */
+  void link(String name, String target) throws IOException {
+    try {
+      Files.createSymbolicLink(path(name), path(target));
+    } catch (FileSystemException e) {
+      assumeFalse(OS.WINDOWS.isCurrentOs(), e.getMessage());
+      throw e;
+    }
+    assumeFalse(OS.WINDOWS.isCurrentOs() && !Files.isSymbolicLink(path(name)), "no link was made");
+  }
+
+  void letAllRead(String name) throws IOException {
+    AclFileAttributeView access = aclOf(name);
+    if (access == null) {
+      Files.setPosixFilePermissions(path(name), PosixFilePermissions.fromString("rw-r--r--"));
+      return;
+    }
+    List<AclEntry> entries = new ArrayList<>(access.getAcl());
+    entries.add(AclEntry.newBuilder(entries.get(0)).setPrincipal(everyone()).build());
+    access.setAcl(entries);
+  }
+
+  void requireOwnerOnly(String name) throws IOException {
+    AclFileAttributeView access = aclOf(name);
+    if (access == null) {
+      assertThat(Files.getPosixFilePermissions(path(name)))
+          .as(name)
+          .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+      return;
+    }
+    // Wine adds the system's own account to each list.
+    assertThat(access.getAcl())
+        .as(name)
+        .map(entry -> entry.principal().getName())
+        .filteredOn(account -> !account.endsWith("\\SYSTEM"))
+        .singleElement(STRING)
+        .endsWith("\\" + System.getProperty("user.name"));
+  }
+
+  /** Null where files have modes. */
+  private AclFileAttributeView aclOf(String name) {
+    return Files.getFileAttributeView(path(name), AclFileAttributeView.class);
+  }
+
+  private UserPrincipal everyone() throws IOException {
+    return folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("Everyone");
   }
 }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyStore;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -58,8 +57,7 @@ class ThresholdTest {
     assertThat(names().stream().filter(name -> !before.contains(name)))
         .containsExactly("out-1.share", "out-2.share", "out-3.share", "out.quorum");
     for (int index = 1; index <= 3; index++) {
-      assertThat(Files.getPosixFilePermissions(shell.path("out-" + index + ".share")))
-          .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+      shell.requireOwnerOnly("out-" + index + ".share");
     }
   }
 
