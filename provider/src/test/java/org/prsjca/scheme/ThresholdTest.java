@@ -217,6 +217,17 @@ class ThresholdTest {
     assertThat(engine.checks).hasSize(1);
   }
 
+  @Test
+  void aQuorumOfShortKeysHasOnlyItsOwnKeyAndWToCheck() throws Exception {
+    setUp(BaseKind.BLS);
+    VerifyingKey from = scheme.keys().readVerifyingKey(alice.publicKey().x2().encode());
+    aliceToBob = scheme.keys().reKey(from, bob);
+    byte[] raw = split(2, 2).get(0).quorum().encode();
+    assertThat(scheme.thresholdKeys().readQuorum(raw).encode()).isEqualTo(raw);
+    assertThatThrownBy(() -> scheme.thresholdKeys().readQuorum(plus(raw, 2 + G2.BYTES, 1)))
+        .hasMessage("the quorum does not lead to its public key");
+  }
+
   /** Each point in turn is off by one, alone or with another whose error would cancel it. */
   @Test
   void noErrorInAQuorumHidesInTheFold() {

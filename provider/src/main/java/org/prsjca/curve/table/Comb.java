@@ -75,7 +75,7 @@ public final class Comb<P extends Point<P>> {
   private void fill(long[][] table, P base) {
     List<P> made = new ArrayList<>();
     try {
-      P identity = base.times(kept(base.inverse(), made));
+      P identity = kept(base.times(kept(base.inverse(), made)), made);
       P unit = base; // P_j
       for (int block = 0; block < BLOCKS; block++) {
         List<P> sums = new ArrayList<>(List.of(identity));
@@ -91,7 +91,6 @@ public final class Comb<P extends Point<P>> {
           table[block * DIGITS + digit] = group.pack(sums.get(digit));
         }
       }
-      identity.wipe(); // its coordinates may tell of the base
     } finally {
       made.forEach(Point::wipe);
     }
