@@ -16,6 +16,9 @@
     <!-- The one flag for a far deeper run with fresh seeds. -->
     <org.prsjca.kit.deep>false</org.prsjca.kit.deep>
     <kit.engine>auto</kit.engine>
+    <test.compilerTier>1</test.compilerTier>
+    <!-- A failure names the arguments of its case. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
   </properties>
 
   <!-- The kit is this module's main code, so that other projects can depend on it. -->
@@ -23,6 +26,10 @@
     <dependency>
       <groupId>org.prsjca</groupId>
       <artifactId>prs-provider</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.wavesplatform</groupId>
+      <artifactId>blst-java</artifactId>
     </dependency>
     <dependency>
       <groupId>org.bouncycastle</groupId>
@@ -112,11 +119,30 @@
 
     <profile>
       <id>slow</id>
+      <properties>
+        <test.compilerTier>4</test.compilerTier>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
+              <execution>
+                <id>kit-with-more-tries</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>any() | none()</groups>
+                  <includeJUnit5Engines>jqwik</includeJUnit5Engines>
+                  <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+                  <reportNameSuffix>more-tries</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <org.prsjca.engine>${kit.engine}</org.prsjca.engine>
+                    <org.prsjca.kit.factor>10</org.prsjca.kit.factor>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
               <execution>
                 <id>kit-on-java</id>
                 <goals>

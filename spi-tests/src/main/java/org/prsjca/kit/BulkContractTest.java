@@ -45,6 +45,7 @@ class BulkContractTest {
     }
   }
 
+  @Rule("In bulk, each input gets the result that it would get alone.")
   @ParameterizedTest
   @EnumSource
   void levelsAndMalformedInputsMayBeMixed(Scheme scheme) throws Exception {
@@ -52,12 +53,13 @@ class BulkContractTest {
     var oneUp = new ReKeyParameterSpec(cast.aliceToBob);
     var toThree = new ReKeyParameterSpec(cast.aliceToBob, 3);
     var refresh = new RefreshParameterSpec(cast.alice.getPublic(), 2);
-    assertLevels(cast, Way.LISTS, scheme.algorithm, oneUp, cast.bob, 2, NONE, 4, NONE, 3);
-    assertLevels(cast, Way.QUEUE, scheme.upTo(3), oneUp, cast.bob, 2, NONE, NONE, NONE, 3);
-    assertLevels(cast, Way.LISTS, scheme.upTo(4), toThree, cast.bob, 3, NONE, NONE, NONE, 3);
-    assertLevels(cast, Way.LISTS, scheme.upTo(4), refresh, cast.alice, 2, NONE, NONE, NONE, 2);
+    assertLevels(cast, Bulk.LISTS, scheme.algorithm, oneUp, cast.bob, 2, NONE, 4, NONE, 3);
+    assertLevels(cast, Bulk.QUEUE, scheme.upTo(3), oneUp, cast.bob, 2, NONE, NONE, NONE, 3);
+    assertLevels(cast, Bulk.LISTS, scheme.upTo(4), toThree, cast.bob, 3, NONE, NONE, NONE, 3);
+    assertLevels(cast, Bulk.LISTS, scheme.upTo(4), refresh, cast.alice, 2, NONE, NONE, NONE, 2);
   }
 
+  @Rule("Partials that were made in bulk combine to a valid signature.")
   @ParameterizedTest
   @EnumSource
   void partialsMadeInBulkCombine(Scheme scheme) throws Exception {
@@ -65,8 +67,8 @@ class BulkContractTest {
     Subject subject = proxies.subject;
     Mixed inputs = Mixed.of(proxies.cast);
     List<List<Optional<byte[]>>> partials = new ArrayList<>();
-    for (Way way : Way.values()) {
-      ReKeyShare share = proxies.shares.get(way == Way.LISTS ? 0 : 1);
+    for (Bulk way : Bulk.values()) {
+      ReKeyShare share = proxies.shares.get(way == Bulk.LISTS ? 0 : 1);
       ReSigner proxy = subject.ready(scheme.upTo(3), new ShareParameterSpec(share));
       var results = way.run(proxy, inputs.messages, inputs.signatures);
       assertThat(results).map(Optional::isPresent).containsExactly(true, false, false, false, true);
@@ -76,15 +78,16 @@ class BulkContractTest {
       byte[] message = inputs.messages.get(i);
       List<byte[]> both = partials.stream().map(list -> list.get(i).orElseThrow()).toList();
       byte[] byBob = subject.combine(proxies.quorum, message, both).signature();
-      assertThat(subject.verifies(proxies.cast.bob.getPublic(), message, byBob)).isTrue();
+      subject.assertAccepts(proxies.cast.bob.getPublic(), message, byBob);
     }
   }
 
   /** Most inputs are malformed, which is cheap, and a result's place shows in its message. */
+  @Rule("Bulk results keep the order of the inputs, whatever the executor does.")
   @ParameterizedTest
   @EnumSource
   void manyInputsKeepTheirOrderWhateverTheExecutorDoes(Threads threads) throws Exception {
-    Cast cast = new Cast(Scheme.BLS);
+    Cast cast = new Cast(Settings.anyScheme());
     List<byte[]> messages = new ArrayList<>(nCopies(800, MESSAGE));
     List<byte[]> signatures = new ArrayList<>(nCopies(800, new byte[1]));
     List<Integer> places = List.of(0, 255, 256, 600, 799);
@@ -95,16 +98,18 @@ class BulkContractTest {
     signatures.set(601, signatures.get(600));
     ReSigner proxy = proxy(cast);
     threads.executor().ifPresent(proxy::setExecutor);
-    for (Way way : Way.values()) {
+    for (Bulk way : Bulk.values()) {
       var results = way.run(proxy, messages, signatures);
       assertThat(results).hasSize(800).filteredOn(Optional::isPresent).hasSameSizeAs(places);
       for (int i : places) {
-        byte[] byBob = results.get(i).orElse(new byte[0]);
-        assertThat(cast.subject.verifies(cast.bob.getPublic(), messages.get(i), byBob)).isTrue();
+        assertThat(results.get(i)).as("result %d", i).isPresent();
+        byte[] byBob = results.get(i).orElseThrow();
+        cast.subject.assertAccepts(cast.bob.getPublic(), messages.get(i), byBob);
       }
     }
   }
 
+  @Rule("reSignAll takes a null entry as invalid, and refuses lists of different sizes.")
   @ParameterizedTest
   @EnumSource
   void nullEntriesAreInvalidAndTheListsMustMatch(Scheme scheme) throws Exception {
@@ -122,6 +127,7 @@ class BulkContractTest {
         .containsExactly(false, false, true);
   }
 
+  @Rule("The queue, reSignAll and reSign do not disturb one another.")
   @ParameterizedTest
   @EnumSource
   void theQueueAndTheOtherCallsLeaveEachOtherAlone(Scheme scheme) throws Exception {
@@ -144,6 +150,7 @@ class BulkContractTest {
     assertThat(proxy.reSignQueued()).isEmpty();
   }
 
+  @Rule("init empties the queue, unless it refuses its spec.")
   @ParameterizedTest
   @EnumSource
   void initEmptiesTheQueueUnlessItIsRefused(Scheme scheme) throws Exception {
@@ -159,6 +166,7 @@ class BulkContractTest {
     assertThat(proxy.reSignQueued()).isEmpty();
   }
 
+  @Rule("A ReSigner that cannot translate throws, and does not return empty results.")
   @ParameterizedTest
   @EnumSource
   void aFailureOfTheProxyDoesNotPassForInvalidInputs(Scheme scheme) throws Exception {
@@ -178,7 +186,7 @@ class BulkContractTest {
     unable.add(withQueue);
     for (ReSigner proxy : unable) {
       assertThatThrownBy(proxy::reSignQueued).isInstanceOf(SignatureException.class);
-      for (Way way : Way.values()) {
+      for (Bulk way : Bulk.values()) {
         assertThatThrownBy(() -> way.run(proxy, List.of(MESSAGE), List.of(signature)))
             .isInstanceOf(SignatureException.class);
       }
@@ -192,7 +200,7 @@ class BulkContractTest {
 
   private static void assertLevels(
       Cast cast,
-      Way way,
+      Bulk way,
       String algorithm,
       AlgorithmParameterSpec spec,
       KeyPair owner,
@@ -207,7 +215,7 @@ class BulkContractTest {
     for (int i = 0; i < levels.length; i++) {
       if (levels[i] != NONE) {
         byte[] result = results.get(i).orElseThrow();
-        assertThat(subject.verifies(owner.getPublic(), inputs.messages.get(i), result)).isTrue();
+        subject.assertAccepts(owner.getPublic(), inputs.messages.get(i), result);
       }
     }
   }

@@ -21,6 +21,7 @@ import org.prsjca.spec.ShareParameterSpec;
 /** Among many inputs, an invalid one is never translated, and does the others no harm. */
 class BulkSoundnessTest {
 
+  @Rule("In bulk, an invalid input gets an empty result, and a valid one is translated.")
   @ParameterizedTest
   @EnumSource
   void anInvalidInputIsNeverTranslated(Scheme scheme) throws Exception {
@@ -35,6 +36,7 @@ class BulkSoundnessTest {
   }
 
   /** These pass every equation, so nothing else in the list may make the check fail. */
+  @Rule("In bulk, an input is refused if a point is the identity or outside the subgroup.")
   @ParameterizedTest
   @EnumSource
   void eachPointOfEachInputIsChecked(Scheme scheme) throws Exception {
@@ -48,6 +50,7 @@ class BulkSoundnessTest {
     assertOnlyTheLastPasses(cast, nCopies(3, MESSAGE), invalid, valid);
   }
 
+  @Rule("In bulk, two invalid inputs are refused, even if their errors cancel.")
   @ParameterizedTest
   @EnumSource
   void errorsInTwoInputsDoNotCancel(Scheme scheme) throws Exception {
@@ -80,7 +83,7 @@ class BulkSoundnessTest {
         Stream.concat(invalid.stream(), Stream.of(valid)).map(Points::encode).toList();
     for (AlgorithmParameterSpec spec : specs(cast)) {
       ReSigner proxy = cast.subject.ready(cast.subject.scheme.algorithm, spec);
-      for (Way way : Way.values()) {
+      for (Bulk way : Bulk.values()) {
         assertThat(way.run(proxy, messages, signatures))
             .map(Optional::isPresent)
             .as("which inputs pass, with %s and a %s", way, spec.getClass().getSimpleName())

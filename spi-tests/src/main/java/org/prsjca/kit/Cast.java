@@ -18,7 +18,11 @@ final class Cast {
   final ReKey bobToCarol;
 
   Cast(Scheme scheme) throws GeneralSecurityException {
-    subject = new Subject(scheme);
+    this(new Subject(scheme));
+  }
+
+  Cast(Subject subject) throws GeneralSecurityException {
+    this.subject = subject;
     alice = subject.keyPair();
     bob = subject.keyPair();
     carol = subject.keyPair();
@@ -73,10 +77,17 @@ final class Cast {
     return subject.verifies(owner.getPublic(), message, signature.encode());
   }
 
+  void assertVerifies(KeyPair owner, byte[] message, Points signature)
+      throws GeneralSecurityException {
+    subject.assertAccepts(owner.getPublic(), message, signature.encode());
+  }
+
   void assertNoneVerifies(KeyPair owner, byte[] message, Points... attempts)
       throws GeneralSecurityException {
     for (int i = 0; i < attempts.length; i++) {
-      assertThat(verifies(owner, message, attempts[i])).as("attempt %d verifies", i + 1).isFalse();
+      assertThat(verifies(owner, message, attempts[i]))
+          .withFailMessage("Signature accepted forgery %d of %d", i + 1, attempts.length)
+          .isFalse();
     }
   }
 }

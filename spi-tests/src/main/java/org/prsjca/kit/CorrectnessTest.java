@@ -13,30 +13,24 @@ import java.security.Signature;
 import java.security.SignatureException;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.prsjca.ReKey;
 import org.prsjca.spec.RawPrivateKeySpec;
 import org.prsjca.spec.RawPublicKeySpec;
 import org.prsjca.spec.ReKeyParameterSpec;
 
-@AddLifecycleHook(Seeded.class)
 class CorrectnessTest {
-  private static final int PARTIES = 4;
 
+  @Rule("A signature verifies for its message, however that is split, and for no longer one.")
   @Property(tries = 20)
   void aSignatureVerifiesHoweverItsMessageIsSplit(
-      @ForAll Scheme scheme,
+      @ForAll(supplier = Cases.Schemes.class) Scheme scheme,
       @ForAll @IntRange(min = 1, max = 6) int level,
       @ForAll @Size(max = 300) byte[] message,
       @ForAll @Size(max = 5) List<@IntRange(max = 300) Integer> cuts,
@@ -55,101 +49,42 @@ class CorrectnessTest {
       at = cut;
     }
     verifier.update(message, at, message.length - at);
-    assertThat(verifier.verify(signature)).isTrue();
+    assertThat(verifier.verify(signature)).as("it verifies").isTrue();
 
     verifier.update(Arrays.copyOf(message, message.length + 1));
-    assertThat(verifier.verify(signature)).isFalse();
+    assertThat(verifier.verify(signature)).as("it verifies for a longer message").isFalse();
   }
 
-  /** Walks among four parties. One walk may be a chain, a cycle or a loop; two may fan in. */
-  @Provide
-  Arbitrary<List<List<Integer>>> graphs() {
-    Arbitrary<List<Integer>> walk =
-        Arbitraries.integers().between(0, PARTIES - 1).list().ofMinSize(2).ofMaxSize(5);
-    List<List<List<Integer>>> shapes =
-        List.of(
-            List.of(List.of(0, 1, 2, 3)),
-            List.of(List.of(0, 1, 0)),
-            List.of(List.of(0, 0)),
-            List.of(List.of(0, 2, 3), List.of(1, 2, 3)));
-    return Arbitraries.oneOf(Arbitraries.of(shapes), walk.list().ofMinSize(1).ofMaxSize(2));
-  }
-
-  @Property(tries = 16)
-  void everyPathVerifiesUnderItsLastKeyAndNoOther(
-      @ForAll Scheme scheme,
-      @ForAll("graphs") List<List<Integer>> paths,
-      @ForAll @IntRange(min = 1, max = 2) int firstLevel,
-      @ForAll @Size(max = 40) byte[] message,
-      @ForAll long variant)
-      throws Exception {
-    Subject subject = new Subject(scheme, variant);
-    List<KeyPair> parties = new ArrayList<>();
-    while (parties.size() < PARTIES) {
-      parties.add(subject.keyPair());
-    }
-    for (List<Integer> path : paths) {
-      KeyPair holder = parties.get(path.get(0));
-      byte[] signature = subject.sign(holder, message, firstLevel);
-      for (int next : path.subList(1, path.size())) {
-        signature = subject.reSign(subject.reKey(holder, parties.get(next)), message, signature);
-        holder = parties.get(next);
-      }
-      assertThat(signature).hasSize(scheme.signatureBytes(firstLevel + path.size() - 1));
-      for (KeyPair party : parties) {
-        assertThat(subject.verifies(party.getPublic(), message, signature))
-            .isEqualTo(party.equals(holder));
-      }
-    }
-  }
-
+  @Rule("A name that ends in -Ln accepts levels up to n, and translates to no higher level.")
   @Property(tries = 32)
   void hopLimitsHold(
-      @ForAll Scheme scheme,
+      @ForAll(supplier = Cases.Schemes.class) Scheme scheme,
       @ForAll @IntRange(min = 1, max = 4) int limit,
       @ForAll @IntRange(min = 1, max = 4) int level)
       throws Exception {
     Subject subject = new Subject(scheme);
     KeyPair signer = subject.keyPair();
     byte[] signature = subject.sign(signer, Subject.MESSAGE, level);
-    assertThat(subject.verifies(scheme.upTo(limit), signer.getPublic(), Subject.MESSAGE, signature))
-        .isEqualTo(level <= limit);
+    subject.assertVerdict(
+        level <= limit, scheme.upTo(limit), signer.getPublic(), Subject.MESSAGE, signature);
 
     var spec = new ReKeyParameterSpec(subject.reKey(signer, signer));
     ThrowingCallable hop =
         () -> subject.apply(scheme.upTo(limit), spec, Subject.MESSAGE, signature);
     if (level < limit) {
-      assertThatCode(hop).doesNotThrowAnyException();
+      assertThatCode(hop).as("a translation within the limit").doesNotThrowAnyException();
     } else {
-      assertThatThrownBy(hop).isInstanceOf(SignatureException.class).hasMessageContaining("level");
+      assertThatThrownBy(hop, "a translation beyond the limit")
+          .isInstanceOf(SignatureException.class)
+          .hasMessageContaining("level");
     }
   }
 
-  @Property(tries = 16)
-  void refreshingAndRaisingKeepValidity(
-      @ForAll Scheme scheme,
-      @ForAll @IntRange(min = 1, max = 3) int level,
-      @ForAll @IntRange(max = 3) int raise,
-      @ForAll @Size(max = 40) byte[] message,
-      @ForAll long variant)
-      throws Exception {
-    Subject subject = new Subject(scheme, variant);
-    KeyPair from = subject.keyPair();
-    KeyPair to = subject.keyPair();
-    byte[] signature = subject.sign(from, message, level);
-
-    byte[] refreshed = subject.refresh(from.getPublic(), message, signature, level + raise);
-    assertThat(refreshed).hasSize(scheme.signatureBytes(level + raise));
-    assertThat(subject.verifies(from.getPublic(), message, refreshed)).isTrue();
-
-    var spec = new ReKeyParameterSpec(subject.reKey(from, to), level + 1 + raise);
-    byte[] translated = subject.apply(scheme.algorithm, spec, message, signature);
-    assertThat(translated).hasSize(scheme.signatureBytes(level + 1 + raise));
-    assertThat(subject.verifies(to.getPublic(), message, translated)).isTrue();
-  }
-
+  @Rule("A key or re-key that is encoded and read again equals the original.")
   @Property(tries = 10)
-  void everyEncodingRoundTrips(@ForAll Scheme scheme, @ForAll long variant) throws Exception {
+  void everyEncodingRoundTrips(
+      @ForAll(supplier = Cases.Schemes.class) Scheme scheme, @ForAll long variant)
+      throws Exception {
     Subject subject = new Subject(scheme, variant);
     KeyFactory keys = subject.keys();
     KeyPair pair = subject.keyPair();

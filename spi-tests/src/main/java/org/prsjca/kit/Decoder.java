@@ -47,6 +47,7 @@ enum Decoder {
   private static final String REFUSED = "refused";
   private static final Map<Scheme, Cast> CASTS = new ConcurrentHashMap<>();
   private static final Map<Scheme, Proxies> PROXIES = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, PublicKey> COPIES = new ConcurrentHashMap<>();
 
   /** Those that the provider under test has. */
   static Set<Decoder> offered() {
@@ -117,18 +118,20 @@ enum Decoder {
       return deserializes(input);
     }
     String answer = answer(new Subject(scheme), input);
-    assertThat(answer).isEqualTo(answer(new Subject(scheme, Settings.reference(), 0), input));
+    assertThat(answer)
+        .as("the answer, against that of the reference provider")
+        .isEqualTo(answer(new Subject(scheme, Settings.reference(), 0), input));
     return !answer.equals(REFUSED);
   }
 
   private String answer(Subject subject, byte[] input) throws GeneralSecurityException {
     if (this == SIGNATURE) {
-      return subject.verifies(cast(subject.scheme).alice.getPublic(), MESSAGE, input)
-          ? "valid"
-          : REFUSED;
+      PublicKey key = ownCopy(subject, cast(subject.scheme).alice.getPublic());
+      return subject.verifies(key, MESSAGE, input) ? "valid" : REFUSED;
     }
     if (this == PARTIAL) {
-      Combination alone = subject.combine(proxies(subject.scheme).quorum, MESSAGE, List.of(input));
+      Quorum quorum = (Quorum) ownCopy(subject, proxies(subject.scheme).quorum);
+      Combination alone = subject.combine(quorum, MESSAGE, List.of(input));
       return alone.verdicts().equals(List.of(Verdict.GOOD)) ? "valid" : REFUSED;
     }
     try {
@@ -163,6 +166,14 @@ enum Decoder {
       assertThat(reference.translateKey(key).getEncoded()).isEqualTo(key.getEncoded());
     }
     return read instanceof Key;
+  }
+
+  /** Each provider reads a key once. Given another's key object, it would check it at each use. */
+  private static PublicKey ownCopy(Subject subject, PublicKey key) {
+    var spec = new X509EncodedKeySpec(key.getEncoded());
+    return COPIES.computeIfAbsent(
+        List.of(subject.isReference(), key),
+        unused -> Model.create(() -> subject.keys().generatePublic(spec)));
   }
 
   private static AlgorithmIdentifier withNull(String oid) {

@@ -16,7 +16,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.Size;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.DERNull;
@@ -25,7 +24,6 @@ import org.bouncycastle.asn1.DERSequence;
 import org.bouncycastle.asn1.DERSet;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 
-@AddLifecycleHook(Seeded.class)
 class HostileBytesTest {
   private static final Map<List<Object>, List<byte[]>> SAMPLES = new ConcurrentHashMap<>();
 
@@ -63,68 +61,82 @@ class HostileBytesTest {
     return Arbitraries.of(Decoder.offered());
   }
 
+  @Rule("Valid signatures and keys are accepted in each encoding that the format allows.")
   @Property(tries = 14)
-  void theSamplesAreAccepted(@ForAll("decoders") Decoder decoder, @ForAll Scheme scheme)
+  void theSamplesAreAccepted(
+      @ForAll("decoders") Decoder decoder, @ForAll(supplier = Cases.Schemes.class) Scheme scheme)
       throws Exception {
     for (byte[] sample : samples(decoder, scheme)) {
-      assertThat(decoder.accepts(scheme, sample)).isTrue();
+      assertThat(decoder.accepts(scheme, sample)).as("accepted").isTrue();
     }
   }
 
+  @Rule("Damaged bytes are refused, or read as the reference provider reads them.")
   @Tag("slow")
   @Property(tries = 1000)
   void mutationsAreRefusedOrReadAsTheReferenceReadsThem(
       @ForAll("decoders") Decoder decoder,
-      @ForAll Scheme scheme,
+      @ForAll(supplier = Cases.Schemes.class) Scheme scheme,
       @ForAll Mutation mutation,
       @ForAll long variant)
       throws Exception {
+    Cases.cover("decoder", scheme, decoder, Decoder.offered());
+    Cases.cover("mutation", scheme, mutation, List.of(Mutation.values()));
     Random random = new Random(variant);
     List<byte[]> samples = samples(decoder, scheme);
     byte[] valid = samples.get(random.nextInt(samples.size()));
     byte[] mutant = mutation.apply(valid, random);
     boolean accepted = decoder.accepts(scheme, mutant);
     if (decoder == Decoder.SIGNATURE || decoder == Decoder.PARTIAL) {
-      assertThat(accepted).isEqualTo(Arrays.equals(mutant, valid));
+      assertThat(accepted).as("accepted").isEqualTo(Arrays.equals(mutant, valid));
     }
   }
 
+  @Rule("Random bytes are refused, with the documented answer or exception.")
   @Property(tries = 100)
   void noiseIsRefused(
       @ForAll("decoders") Decoder decoder,
-      @ForAll Scheme scheme,
+      @ForAll(supplier = Cases.Schemes.class) Scheme scheme,
       @ForAll @Size(max = 500) byte[] noise)
       throws Exception {
-    assertThat(decoder.accepts(scheme, noise)).isFalse();
+    assertThat(decoder.accepts(scheme, noise)).as("accepted").isFalse();
   }
 
+  @Rule("An encoded key is read up to 16,384 bytes, and refused above that.")
   @Property(tries = 2)
-  void derIsReadUpToSixteenKibAndRefusedAbove(@ForAll Scheme scheme) throws Exception {
+  void derIsReadUpToSixteenKibAndRefusedAbove(@ForAll(supplier = Cases.Schemes.class) Scheme scheme)
+      throws Exception {
     int overhead = withAttribute(scheme, new DEROctetString(new byte[1000])).length - 1000;
     for (int size : new int[] {16_384, 16_385}) {
       byte[] der = withAttribute(scheme, new DEROctetString(new byte[size - overhead]));
       assertThat(der).hasSize(size);
-      assertThat(Decoder.PRIVATE_KEY.accepts(scheme, der)).isEqualTo(size == 16_384);
+      assertThat(Decoder.PRIVATE_KEY.accepts(scheme, der)).as("accepted").isEqualTo(size == 16_384);
     }
   }
 
+  @Rule("An encoded key with deeply nested DER is refused.")
   @Property(tries = 2)
-  void deepNestingIsRefused(@ForAll Scheme scheme) throws Exception {
+  void deepNestingIsRefused(@ForAll(supplier = Cases.Schemes.class) Scheme scheme)
+      throws Exception {
     byte[] indefinite = HexFormat.of().parseHex("3080".repeat(8000));
-    assertThat(Decoder.PUBLIC_KEY.accepts(scheme, indefinite)).isFalse();
-    assertThat(Decoder.PRIVATE_KEY.accepts(scheme, indefinite)).isFalse();
+    assertThat(Decoder.PUBLIC_KEY.accepts(scheme, indefinite)).as("accepted").isFalse();
+    assertThat(Decoder.PRIVATE_KEY.accepts(scheme, indefinite)).as("accepted").isFalse();
 
     ASN1Encodable nested = DERNull.INSTANCE;
     for (int depth = 0; depth < 200; depth++) {
       nested = new DERSequence(nested);
     }
-    assertThat(Decoder.PRIVATE_KEY.accepts(scheme, withAttribute(scheme, nested))).isFalse();
+    assertThat(Decoder.PRIVATE_KEY.accepts(scheme, withAttribute(scheme, nested)))
+        .as("accepted")
+        .isFalse();
   }
 
+  @Rule("A signature far above the highest level is refused.")
   @Property(tries = 2)
-  void aHugeSignatureIsRefused(@ForAll Scheme scheme) throws Exception {
+  void aHugeSignatureIsRefused(@ForAll(supplier = Cases.Schemes.class) Scheme scheme)
+      throws Exception {
     byte[] huge = new byte[scheme.signatureBytes(100_000)];
-    assertThat(Decoder.SIGNATURE.accepts(scheme, huge)).isFalse();
+    assertThat(Decoder.SIGNATURE.accepts(scheme, huge)).as("accepted").isFalse();
   }
 
   /** A valid private key, but for what the attribute's value does to it. */

@@ -48,6 +48,7 @@ class KeyContractTest {
   private record ForeignPrivate(String getAlgorithm, String getFormat, byte[] getEncoded)
       implements PrivateKey {}
 
+  @Rule("A key of another provider's class is judged by its encoding.")
   @ParameterizedTest
   @EnumSource
   void keysOfOtherClassesAreTakenByTheirEncoding(Scheme scheme) throws Exception {
@@ -58,8 +59,7 @@ class KeyContractTest {
         new KeyPair(
             new ForeignPublic(name, "X.509", cast.alice.getPublic().getEncoded()),
             new ForeignPrivate(name, "PKCS#8", cast.alice.getPrivate().getEncoded()));
-    assertThat(subject.verifies(foreign.getPublic(), MESSAGE, subject.sign(foreign, MESSAGE, 2)))
-        .isTrue();
+    subject.assertAccepts(foreign.getPublic(), MESSAGE, subject.sign(foreign, MESSAGE, 2));
     assertThat(subject.reKey(foreign, foreign)).isEqualTo(subject.reKey(cast.alice, cast.alice));
     assertThat(subject.keys().translateKey(foreign.getPublic())).isEqualTo(cast.alice.getPublic());
     assertThat(subject.keys().translateKey(foreign.getPrivate()))
@@ -72,6 +72,7 @@ class KeyContractTest {
         .isInstanceOf(InvalidKeyException.class);
   }
 
+  @Rule("A key of another scheme or algorithm gives an InvalidKeyException.")
   @ParameterizedTest
   @EnumSource
   void keysOfOtherSchemesAndAlgorithmsAreRefused(Scheme scheme) throws Exception {
@@ -79,7 +80,7 @@ class KeyContractTest {
     KeyPair own = subject.keyPair();
     for (KeyPair other :
         List.of(
-            new Subject(scheme.other()).keyPair(),
+            subject.otherScheme().keyPair(),
             KeyPairGenerator.getInstance("EC").generateKeyPair(),
             KeyPairGenerator.getInstance("Ed25519").generateKeyPair())) {
       List<ThrowingCallable> uses =
@@ -94,6 +95,7 @@ class KeyContractTest {
     }
   }
 
+  @Rule("A destroyed key or re-key cannot be used or exported, but its public key can.")
   @ParameterizedTest
   @EnumSource
   void aDestroyedKeyIsGoneAndItsPublicKeyLivesOn(Scheme scheme) throws Exception {
@@ -109,7 +111,7 @@ class KeyContractTest {
     for (PrivateKey key : List.of(cast.alice.getPrivate(), cast.aliceToBob)) {
       int hash = key.hashCode();
       key.destroy();
-      assertThat(key.isDestroyed()).isTrue();
+      assertThat(key.isDestroyed()).as("isDestroyed").isTrue();
       assertThat(key.hashCode()).isEqualTo(hash);
       assertThatThrownBy(key::getEncoded).isInstanceOf(IllegalStateException.class);
       assertThatThrownBy(() -> Serialization.write(key))
@@ -123,10 +125,11 @@ class KeyContractTest {
         .isInstanceOf(InvalidKeyException.class);
     assertThatThrownBy(() -> proxy.init(new ReKeyParameterSpec(cast.aliceToBob)))
         .isInstanceOf(InvalidAlgorithmParameterException.class);
-    assertThat(subject.verifies(cast.alice.getPublic(), MESSAGE, signature)).isTrue();
-    assertThat(subject.verifies(cast.aliceToBob.from(), MESSAGE, signature)).isTrue();
+    subject.assertAccepts(cast.alice.getPublic(), MESSAGE, signature);
+    subject.assertAccepts(cast.aliceToBob.from(), MESSAGE, signature);
   }
 
+  @Rule("destroy overwrites the secret bytes of a key or re-key.")
   @ParameterizedTest
   @EnumSource
   void noEncodingOfADestroyedKeyRemainsInIt(Scheme scheme) throws Exception {
@@ -142,10 +145,13 @@ class KeyContractTest {
       assertThat(key.getEncoded()).containsSequence(entry.getValue()); // fills any cache
       assumeTrue(ObjectGraph.holds(key, entry.getValue()), "the key keeps no bytes on the heap");
       key.destroy();
-      assertThat(ObjectGraph.holds(key, entry.getValue())).isFalse();
+      assertThat(ObjectGraph.holds(key, entry.getValue()))
+          .as("the key still holds its secret")
+          .isFalse();
     }
   }
 
+  @Rule("toString shows no secret of a key or re-key.")
   @ParameterizedTest
   @EnumSource
   void toStringShowsNoSecret(Scheme scheme) throws Exception {
@@ -159,6 +165,7 @@ class KeyContractTest {
     }
   }
 
+  @Rule("Changing an array that a key or spec took or gave does not change it.")
   @ParameterizedTest
   @EnumSource
   void arraysAreCopiedInAndOut(Scheme scheme) throws Exception {
@@ -177,6 +184,7 @@ class KeyContractTest {
     assertThat(subject.keys().generatePrivate(spec)).isEqualTo(cast.bob.getPrivate());
   }
 
+  @Rule("Many threads can use one key and one re-key at once.")
   @ParameterizedTest
   @EnumSource
   void oneKeyServesManyThreads(Scheme scheme) throws Exception {
@@ -197,7 +205,7 @@ class KeyContractTest {
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       for (Future<Boolean> result : pool.invokeAll(workers)) {
-        assertThat(result.get()).isTrue();
+        assertThat(result.get()).as("a thread's translation verifies").isTrue();
       }
     } finally {
       pool.shutdownNow();

@@ -25,21 +25,26 @@ import org.prsjca.spec.RawPublicKeySpec;
 /** The algorithm names and OIDs, and the levels that each allows. */
 class NamesTest {
 
+  @Rule("Every algorithm name and OID finds its service, in any letter case.")
   @ParameterizedTest
   @EnumSource
-  void everyNameAndOidFindsItsService(Scheme scheme) {
+  void everyNameAndOidFindsItsService(Scheme scheme) throws Exception {
+    Provider provider = new Subject(scheme).provider;
     for (String type :
         List.of("KeyPairGenerator", "KeyFactory", "Signature", "ReSigner", "BatchVerifier")) {
-      assertAliases(type, scheme.algorithm, scheme.keyOid());
+      assertAliases(provider, type, scheme.algorithm, scheme.keyOid());
     }
     for (String type : List.of("Signature", "ReSigner", "BatchVerifier")) {
       for (int level = 1; level <= 16; level++) {
-        assertAliases(type, scheme.upTo(level), scheme.signatureOid(level));
+        assertAliases(provider, type, scheme.upTo(level), scheme.signatureOid(level));
       }
     }
-    assertThat(Settings.provider().getService("KeyFactory", scheme.reKeyOid())).isNotNull();
+    assertThat(provider.getService("KeyFactory", scheme.reKeyOid()))
+        .as("the re-key's KeyFactory")
+        .isNotNull();
   }
 
+  @Rule("A name without -Ln accepts level 1 only.")
   @ParameterizedTest
   @EnumSource
   void aBareNameAcceptsLevelOneOnly(Scheme scheme) throws Exception {
@@ -48,13 +53,13 @@ class NamesTest {
     BatchVerifier batch = subject.batch(scheme.algorithm);
     for (int level = 1; level <= 2; level++) {
       byte[] signature = subject.sign(pair, MESSAGE, level);
-      assertThat(subject.verifies(scheme.algorithm, pair.getPublic(), MESSAGE, signature))
-          .isEqualTo(level == 1);
+      subject.assertVerdict(level == 1, scheme.algorithm, pair.getPublic(), MESSAGE, signature);
       batch.add(pair.getPublic(), MESSAGE, signature);
     }
     assertThat(batch.verify()).containsExactly(true, false);
   }
 
+  @Rule("Level 64 can be reached and verified, and level 65 cannot.")
   @ParameterizedTest
   @EnumSource
   void levelSixtyFourIsTheLimit(Scheme scheme) throws Exception {
@@ -65,7 +70,7 @@ class NamesTest {
     verifier.setParameter(new LevelParameterSpec(64));
     verifier.initVerify(cast.bob.getPublic());
     verifier.update(MESSAGE);
-    assertThat(verifier.verify(last)).isTrue();
+    assertThat(verifier.verify(last)).as("a level-64 signature verifies").isTrue();
 
     assertThatThrownBy(() -> subject.reSign(cast.bobToCarol, MESSAGE, last))
         .isInstanceOf(SignatureException.class);
@@ -73,6 +78,7 @@ class NamesTest {
         .isInstanceOf(InvalidAlgorithmParameterException.class);
   }
 
+  @Rule("An ordinary BLS public key verifies and delegates at level 1 only.")
   @Test
   void aShortKeyServesAtLevelOneOnly() throws Exception {
     Cast cast = new Cast(Scheme.BLS);
@@ -83,19 +89,23 @@ class NamesTest {
     byte[] first = subject.sign(cast.alice, MESSAGE, 1);
     byte[] second = subject.sign(cast.alice, MESSAGE, 2);
 
-    assertThat(subject.verifies(shortKey, MESSAGE, first)).isTrue();
-    assertThat(subject.verifies(shortKey, MESSAGE, second)).isFalse();
-    assertThat(
-            subject.verifies(cast.bob.getPublic(), MESSAGE, subject.reSign(reKey, MESSAGE, first)))
-        .isTrue();
+    subject.assertAccepts(shortKey, MESSAGE, first);
+    subject.assertRefuses(shortKey, MESSAGE, second);
+    subject.assertAccepts(cast.bob.getPublic(), MESSAGE, subject.reSign(reKey, MESSAGE, first));
     assertThatThrownBy(() -> subject.reSign(reKey, MESSAGE, second))
         .isInstanceOf(SignatureException.class);
-    assertThatThrownBy(() -> new Subject(Scheme.WATERS).keys().generatePublic(x2))
+  }
+
+  @Rule("PRS-Waters refuses a public key that has only its G2 half.")
+  @Test
+  void watersHasNoShortKey() throws Exception {
+    Subject subject = new Subject(Scheme.WATERS);
+    byte[] x2 = Arrays.copyOf(subject.raw(subject.keyPair().getPublic()), G2.BYTES);
+    assertThatThrownBy(() -> subject.keys().generatePublic(new RawPublicKeySpec(x2)))
         .isInstanceOf(InvalidKeySpecException.class);
   }
 
-  private static void assertAliases(String type, String name, String oid) {
-    Provider provider = Settings.provider();
+  private static void assertAliases(Provider provider, String type, String name, String oid) {
     for (String alias : List.of(name.toUpperCase(Locale.ROOT), oid, "OID." + oid)) {
       assertThat(provider.getService(type, alias))
           .as("%s %s", type, alias)

@@ -25,6 +25,7 @@ import org.prsjca.spec.LevelParameterSpec;
 /** The properties that the paper claims, one test each. Unlinkability has its own class. */
 class PaperPropertiesTest {
 
+  @Rule("A re-key from Alice to Bob does not translate from Bob to Alice.")
   @ParameterizedTest
   @EnumSource
   void unidirectional(Scheme scheme) throws Exception {
@@ -38,6 +39,7 @@ class PaperPropertiesTest {
     assertIsNoReKey(cast, r.inverse(), cast.bob, cast.alice);
   }
 
+  @Rule("A translated signature can be translated again.")
   @ParameterizedTest
   @EnumSource
   void multiUse(Scheme scheme) throws Exception {
@@ -51,10 +53,11 @@ class PaperPropertiesTest {
             subject.reKey(cast.carol, cast.alice),
             cast.aliceToBob)) {
       signature = subject.reSign(hop, MESSAGE, signature);
-      assertThat(subject.verifies(hop.to(), MESSAGE, signature)).isTrue();
+      subject.assertAccepts(hop.to(), MESSAGE, signature);
     }
   }
 
+  @Rule("Bob makes a re-key from Alice's public key alone.")
   @ParameterizedTest
   @EnumSource
   void nonInteractive(Scheme scheme) throws Exception {
@@ -69,11 +72,10 @@ class PaperPropertiesTest {
         subject
             .reSigner(scheme.algorithm)
             .generateReKey(subject.keys().generatePublic(published), bob.getPrivate());
-    assertThat(
-            subject.verifies(bob.getPublic(), MESSAGE, subject.reSign(reKey, MESSAGE, signature)))
-        .isTrue();
+    subject.assertAccepts(bob.getPublic(), MESSAGE, subject.reSign(reKey, MESSAGE, signature));
   }
 
+  @Rule("Re-keys from Alice to Bob and from Bob to Carol give none from Alice to Carol.")
   @ParameterizedTest
   @EnumSource
   void nonTransitive(Scheme scheme) throws Exception {
@@ -95,9 +97,10 @@ class PaperPropertiesTest {
     assertThat(asReKey(cast, real, cast.alice, cast.carol)).isInstanceOf(ReKey.class);
     Points translated =
         cast.translateWith(real, cast.alice, MESSAGE, cast.signed(cast.alice, MESSAGE, 1));
-    assertThat(cast.verifies(cast.carol, MESSAGE, translated)).isTrue();
+    cast.assertVerifies(cast.carol, MESSAGE, translated);
   }
 
+  @Rule("A verifier treats a translated signature as it treats a direct one.")
   @ParameterizedTest
   @EnumSource
   void transparent(Scheme scheme) throws Exception {
@@ -113,10 +116,11 @@ class PaperPropertiesTest {
     unaware.initVerify(cast.bob.getPublic());
     for (byte[] signature : List.of(direct, translated)) {
       unaware.update(MESSAGE);
-      assertThat(unaware.verify(signature)).isTrue();
+      assertThat(unaware.verify(signature)).as("it verifies at level 2").isTrue();
     }
   }
 
+  @Rule("The input and the output of a translation do not show the re-key.")
   @ParameterizedTest
   @EnumSource
   void privateProxy(Scheme scheme) throws Exception {

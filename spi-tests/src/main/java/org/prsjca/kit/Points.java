@@ -53,6 +53,20 @@ record Points(Scheme scheme, List<G1> inG1, List<G2> inG2) {
     return inG2.get(topIndex(scheme) + k);
   }
 
+  /** T_1 … T_n. */
+  List<G2> links() {
+    return inG2.subList(inG2.size() - n(), inG2.size());
+  }
+
+  String nameInG1(int index) {
+    return index == 0 ? "s0" : "A_" + index;
+  }
+
+  String nameInG2(int index) {
+    int k = index - topIndex(scheme);
+    return k < 0 ? "s1" : k == 0 ? "A_" + n() : "T_" + k;
+  }
+
   Points withG1(int index, G1 point) {
     List<G1> changed = new ArrayList<>(inG1);
     changed.set(index, point);

@@ -22,9 +22,13 @@ final class Proxies {
   final Quorum quorum;
 
   Proxies(Scheme scheme, int t, int n) throws GeneralSecurityException {
+    this(new Subject(scheme), t, n);
+  }
+
+  Proxies(Subject subject, int t, int n) throws GeneralSecurityException {
     assumeTrue(Settings.offersThreshold(), "the provider has no threshold proxies");
-    cast = new Cast(scheme);
-    subject = cast.subject;
+    this.subject = subject;
+    cast = new Cast(subject);
     shares = subject.split(cast.aliceToBob, t, n);
     quorum = shares.get(0).quorum();
   }

@@ -16,7 +16,6 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.state.ActionChain;
 import org.jspecify.annotations.Nullable;
 import org.prsjca.ReSigner;
@@ -25,9 +24,9 @@ import org.prsjca.spec.ReKeyParameterSpec;
 import org.prsjca.spec.RefreshParameterSpec;
 
 /** Any sequence of calls on a ReSigner, refused ones too, must match this model. */
-@AddLifecycleHook(Seeded.class)
 class ReSignerContractTest {
 
+  @Rule("Any sequence of calls on a ReSigner, refused ones too, does what its Javadoc says.")
   @Property(tries = 20)
   void reSignerFollowsItsModel(@ForAll("calls") ActionChain<ReSignerModel> calls) {
     calls.run();
@@ -36,7 +35,8 @@ class ReSignerContractTest {
   @Provide
   Arbitrary<ActionChain<ReSignerModel>> calls() {
     Arbitrary<Integer> levels = Arbitraries.integers().between(1, Model.LIMIT);
-    return Arbitraries.of(Scheme.class)
+    return new Cases.Schemes()
+        .get()
         .flatMap(
             scheme ->
                 ActionChain.startWith(() -> Model.create(() -> new ReSignerModel(scheme)))
@@ -109,7 +109,7 @@ class ReSignerContractTest {
     }
 
     void refusedInit(int which) throws GeneralSecurityException {
-      Subject other = new Subject(subject.scheme.other());
+      Subject other = subject.otherScheme();
       KeyPair foreign = other.keyPair();
       AlgorithmParameterSpec[] specs = {
         null,
@@ -146,7 +146,7 @@ class ReSignerContractTest {
       byte[] output = actual.reSign(input);
       assertThat(input).isEqualTo(before).isNotSameAs(output);
       assertThat(output).hasSize(subject.scheme.signatureBytes(outputLevel.orElse(level + hops)));
-      assertThat(subject.verifies(outputKey, message, output)).isTrue();
+      subject.assertAccepts(outputKey, message, output);
     }
 
     void reSignBad(int which) throws GeneralSecurityException {

@@ -58,6 +58,11 @@ enum Scheme {
             () -> new IllegalArgumentException("no signature has " + signature.length + " bytes"));
   }
 
+  /** Whether a key has only one signature on a message at this level. */
+  boolean hasOneSignatureAt(int level) {
+    return this == BLS && level == 1;
+  }
+
   Scheme other() {
     return this == BLS ? WATERS : BLS;
   }

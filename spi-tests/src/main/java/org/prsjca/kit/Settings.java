@@ -2,6 +2,8 @@ package org.prsjca.kit;
 
 import java.security.Provider;
 import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,22 +13,35 @@ import org.prsjca.provider.PrsProvider;
 final class Settings {
   static final String PROVIDER_PROPERTY = "org.prsjca.kit.provider";
 
+  private static final String SEED_PROPERTY = "org.prsjca.kit.seed";
+  private static final String FACTOR_PROPERTY = "org.prsjca.kit.factor";
+  private static final int MAX_FACTOR = 10_000;
   private static final boolean DEEP = Boolean.getBoolean("org.prsjca.kit.deep");
-  private static final int DEEP_FACTOR = 20;
   private static final Map<String, Provider> PROVIDERS = new ConcurrentHashMap<>();
+  private static final Map<String, List<Scheme>> SCHEMES = new ConcurrentHashMap<>();
 
   static final long SEED =
-      Long.getLong("org.prsjca.kit.seed", DEEP ? new SecureRandom().nextLong() : 2008);
+      number(
+          SEED_PROPERTY,
+          DEEP ? new SecureRandom().nextLong() : 2008,
+          Long.MIN_VALUE,
+          Long.MAX_VALUE);
+  private static final int FACTOR = (int) number(FACTOR_PROPERTY, DEEP ? 20 : 1, 1, MAX_FACTOR);
 
   static {
-    System.out.println("PRS kit: -Dorg.prsjca.kit.seed=" + SEED + " -Dorg.prsjca.kit.deep=" + DEEP);
+    System.out.println("PRS kit: " + flags());
   }
 
   private Settings() {}
 
-  /** How often to try something that a quick run tries this often. */
-  static int tries(int quick) {
-    return DEEP ? quick * DEEP_FACTOR : quick;
+  /** The options that repeat this run. */
+  static String flags() {
+    return "-D" + SEED_PROPERTY + "=" + SEED + " -D" + FACTOR_PROPERTY + "=" + FACTOR;
+  }
+
+  /** How much to do of something that a quick run does this much. */
+  static int scaled(int quick) {
+    return quick * FACTOR;
   }
 
   /** The provider under test. It is never installed. */
@@ -38,9 +53,20 @@ final class Settings {
     return PROVIDERS.computeIfAbsent(name, Settings::instantiate);
   }
 
+  /** The schemes for which the provider has any service. It must then have them all. */
+  static List<Scheme> schemes() {
+    Provider provider = provider();
+    return SCHEMES.computeIfAbsent(provider.getClass().getName(), unused -> schemesOf(provider));
+  }
+
+  /** For a test that needs only one scheme. */
+  static Scheme anyScheme() {
+    return schemes().get(0);
+  }
+
   /** Threshold proxies are optional. A provider offers them if it reads quorums. */
   static boolean offersThreshold() {
-    return provider().getService("KeyFactory", Scheme.BLS.quorumOid()) != null;
+    return provider().getService("KeyFactory", anyScheme().quorumOid()) != null;
   }
 
   /** This project's provider, on an engine that the provider under test does not use. */
@@ -49,9 +75,50 @@ final class Settings {
     return PROVIDERS.computeIfAbsent(onJava ? "auto" : "java", Settings::onEngine);
   }
 
+  /** This project's provider finds out safely whether blst runs on this machine. */
+  static boolean blstRuns() {
+    return PROVIDERS.computeIfAbsent("auto", Settings::onEngine) instanceof PrsProvider own
+        && own.engine().equals("blst");
+  }
+
+  private static List<Scheme> schemesOf(Provider provider) {
+    List<Scheme> offered = new ArrayList<>();
+    for (Scheme scheme : Scheme.values()) {
+      if (provider.getServices().stream()
+          .anyMatch(service -> service.getAlgorithm().equalsIgnoreCase(scheme.algorithm))) {
+        offered.add(scheme);
+      } else {
+        System.out.printf(
+            "PRS kit: %s does not offer %s, so that scheme is skipped%n",
+            provider.getName(), scheme.algorithm);
+      }
+    }
+    if (offered.isEmpty()) {
+      throw new IllegalStateException(provider.getName() + " offers neither PRS scheme");
+    }
+    return List.copyOf(offered);
+  }
+
+  private static long number(String property, long otherwise, long min, long max) {
+    String text = System.getProperty(property, "").strip();
+    String problem =
+        "%s must be a number from %d to %d, not %s".formatted(property, min, max, text);
+    try {
+      long value = text.isEmpty() ? otherwise : Long.decode(text);
+      if (value < min || value > max) {
+        throw new IllegalArgumentException(problem);
+      }
+      return value;
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(problem, e);
+    }
+  }
+
   private static Provider instantiate(String className) {
     try {
       return Class.forName(className).asSubclass(Provider.class).getConstructor().newInstance();
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(className + " is not on the tests' class path", e);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(
           className + " needs a public constructor without arguments", e);

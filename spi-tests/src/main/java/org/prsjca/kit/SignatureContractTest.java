@@ -18,16 +18,15 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.state.ActionChain;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.prsjca.spec.LevelParameterSpec;
 import org.prsjca.spec.ReKeyParameterSpec;
 
 /** Any sequence of calls on a Signature, refused ones too, must match this model. */
-@AddLifecycleHook(Seeded.class)
 class SignatureContractTest {
 
+  @Rule("Any sequence of calls on a Signature, refused ones too, keeps the JCA contract.")
   @Property(tries = 25)
   void signatureFollowsItsModel(@ForAll("calls") ActionChain<SignatureModel> calls) {
     calls.run();
@@ -36,7 +35,8 @@ class SignatureContractTest {
   @Provide
   Arbitrary<ActionChain<SignatureModel>> calls() {
     Arbitrary<Boolean> either = Arbitraries.of(true, false);
-    return Arbitraries.of(Scheme.class)
+    return new Cases.Schemes()
+        .get()
         .flatMap(
             scheme ->
                 ActionChain.startWith(() -> Model.create(() -> new SignatureModel(scheme)))
@@ -110,7 +110,7 @@ class SignatureContractTest {
     }
 
     void refusedInit(int which) throws GeneralSecurityException {
-      KeyPair foreign = new Subject(subject.scheme.other()).keyPair();
+      KeyPair foreign = subject.otherScheme().keyPair();
       List<ThrowingCallable> calls =
           List.of(
               () -> actual.initSign(foreign.getPrivate()),
@@ -147,7 +147,7 @@ class SignatureContractTest {
       if (withRoom) {
         byte[] signature = actual.sign();
         assertThat(signature).hasSize(subject.scheme.signatureBytes(exactLevel.orElse(1)));
-        assertThat(subject.verifies(cast.alice.getPublic(), message, signature)).isTrue();
+        subject.assertAccepts(cast.alice.getPublic(), message, signature);
       } else {
         assertThatThrownBy(() -> actual.sign(new byte[8], 0, 8))
             .isInstanceOf(SignatureException.class);
@@ -164,6 +164,7 @@ class SignatureContractTest {
       byte[] padded =
           ByteBuffer.allocate(signature.length + 3).put((byte) 1).put(signature).array();
       assertThat(actual.verify(padded, 1, signature.length))
+          .as("the answer for a valid signature at level %d", level)
           .isEqualTo(level <= LIMIT && level == exactLevel.orElse(level));
     }
 
@@ -171,7 +172,9 @@ class SignatureContractTest {
       if (mode == Mode.VERIFY) {
         byte[] byBob = subject.sign(cast.bob, takeMessage(), exactLevel.orElse(1));
         byte[][] inputs = {null, new byte[0], new byte[byBob.length], byBob};
-        assertThat(actual.verify(inputs[which])).isFalse();
+        assertThat(actual.verify(inputs[which]))
+            .as("the answer for an invalid signature")
+            .isFalse();
       }
     }
   }

@@ -18,6 +18,7 @@ import org.prsjca.BatchVerifier;
 class SoundnessTest {
   private static final int LINKS = 3;
 
+  @Rule("A signature with the identity among its points is refused.")
   @ParameterizedTest
   @EnumSource
   void identityPointsAreRefused(Scheme scheme) throws Exception {
@@ -34,6 +35,7 @@ class SoundnessTest {
     }
   }
 
+  @Rule("A signature with a point outside the subgroup of order q is refused.")
   @ParameterizedTest
   @EnumSource
   void pointsOutsideTheSubgroupAreRefused(Scheme scheme) throws Exception {
@@ -49,16 +51,18 @@ class SoundnessTest {
     }
   }
 
+  @Rule("A signature that fails any one of its equations is refused.")
   @ParameterizedTest
   @EnumSource
   void eachEquationIsChecked(Scheme scheme) throws Exception {
     Flawed flawed = new Flawed(new Cast(scheme));
-    assertThat(flawed.cast.verifies(flawed.cast.alice, MESSAGE, flawed.valid)).isTrue();
+    flawed.cast.assertVerifies(flawed.cast.alice, MESSAGE, flawed.valid);
     for (int equation = 0; equation <= LINKS; equation++) {
       assertRefused(flawed.cast, flawed.withError(flawed.valid, equation, BigInteger.ONE));
     }
   }
 
+  @Rule("A signature that fails two equations is refused, even if the errors cancel.")
   @ParameterizedTest
   @EnumSource
   void errorsInTwoEquationsDoNotCancel(Scheme scheme) throws Exception {
@@ -76,6 +80,7 @@ class SoundnessTest {
     }
   }
 
+  @Rule("A signature by another key, or on another message, is neither accepted nor translated.")
   @ParameterizedTest
   @EnumSource
   void reSignVerifiesItsInput(Scheme scheme) throws Exception {

@@ -1,6 +1,8 @@
 package org.prsjca.kit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -35,7 +37,10 @@ import org.prsjca.spec.ReKeyParameterSpec;
 import org.prsjca.spec.RefreshParameterSpec;
 import org.prsjca.spec.ShareParameterSpec;
 
-/** The provider under test, for one scheme. All its randomness comes from the kit's seed. */
+/**
+ * The provider under test, for one scheme. All its randomness comes from the kit's seed. Making one
+ * skips the test if the provider does not offer that scheme.
+ */
 final class Subject {
   static final byte[] MESSAGE = "the signed message".getBytes(UTF_8);
   static final byte[] NEW_MESSAGE = "a message that nobody signed".getBytes(UTF_8);
@@ -45,12 +50,14 @@ final class Subject {
   final SecureRandom random;
 
   Subject(Scheme scheme) throws GeneralSecurityException {
-    this(scheme, Settings.provider(), 0);
+    this(scheme, 0);
   }
 
   /** Generated tests pass a variant, so that each try has other keys. */
   Subject(Scheme scheme, long variant) throws GeneralSecurityException {
     this(scheme, Settings.provider(), variant);
+    assumeTrue(
+        Settings.schemes().contains(scheme), () -> "the provider has no " + scheme.algorithm);
   }
 
   Subject(Scheme scheme, Provider provider, long variant) throws GeneralSecurityException {
@@ -59,6 +66,18 @@ final class Subject {
     this.random = SecureRandom.getInstance("SHA1PRNG"); // repeatable, if seeded before first use
     random.setSeed(
         ByteBuffer.allocate(2 * Long.BYTES).putLong(Settings.SEED).putLong(variant).array());
+  }
+
+  /** A source of keys that this scheme must refuse, even if the provider has no other scheme. */
+  Subject otherScheme() throws GeneralSecurityException {
+    Scheme other = scheme.other();
+    return new Subject(
+        other, Settings.schemes().contains(other) ? provider : Settings.reference(), 0);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // a Provider's equals compares its entries
+  boolean isReference() {
+    return provider == Settings.reference();
   }
 
   KeyPair keyPair() throws GeneralSecurityException {
@@ -164,6 +183,41 @@ final class Subject {
     verifier.initVerify(key);
     verifier.update(message);
     return verifier.verify(signature);
+  }
+
+  void assertAccepts(PublicKey key, byte[] message, byte[] signature)
+      throws GeneralSecurityException {
+    assertAccepts(scheme.upTo(16), key, message, signature);
+  }
+
+  void assertAccepts(String algorithm, PublicKey key, byte[] message, byte[] signature)
+      throws GeneralSecurityException {
+    assertVerdict(true, algorithm, key, message, signature);
+  }
+
+  void assertRefuses(PublicKey key, byte[] message, byte[] signature)
+      throws GeneralSecurityException {
+    assertRefuses(scheme.upTo(16), key, message, signature);
+  }
+
+  void assertRefuses(String algorithm, PublicKey key, byte[] message, byte[] signature)
+      throws GeneralSecurityException {
+    assertVerdict(false, algorithm, key, message, signature);
+  }
+
+  void assertVerdict(
+      boolean valid, String algorithm, PublicKey key, byte[] message, byte[] signature)
+      throws GeneralSecurityException {
+    assertThat(verifies(algorithm, key, message, signature))
+        .withFailMessage(
+            () ->
+                "Signature %s %s a level-%d signature that it must %s"
+                    .formatted(
+                        algorithm,
+                        valid ? "refused" : "accepted",
+                        scheme.levelOf(signature),
+                        valid ? "accept" : "refuse"))
+        .isEqualTo(valid);
   }
 
   /** Uniform enough in 1..q-1. */

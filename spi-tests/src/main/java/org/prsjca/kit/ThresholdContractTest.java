@@ -60,6 +60,7 @@ class ThresholdContractTest {
       PublicKey to)
       implements Quorum {}
 
+  @Rule("Shares and their quorum report their keys and numbers, and show no secret.")
   @ParameterizedTest
   @EnumSource
   void sharesAndTheirQuorumSayWhatTheyAre(Scheme scheme) throws Exception {
@@ -86,6 +87,7 @@ class ThresholdContractTest {
     assertThat(ofAnotherSplit.quorum()).isNotEqualTo(quorum);
   }
 
+  @Rule("A share or quorum that is encoded and read again equals the original.")
   @ParameterizedTest
   @EnumSource
   void theyAreStoredLikeOtherKeys(Scheme scheme) throws Exception {
@@ -121,6 +123,7 @@ class ThresholdContractTest {
         .isInstanceOf(InvalidKeySpecException.class);
   }
 
+  @Rule("A share or quorum of another provider's class is judged by its encoding.")
   @ParameterizedTest
   @EnumSource
   void thoseOfOtherClassesAreTakenByTheirEncodingAlone(Scheme scheme) throws Exception {
@@ -132,6 +135,7 @@ class ThresholdContractTest {
     proxies.assertSigned(subject.combine(asQuorum(proxies, proxies.quorum), MESSAGE, partials), 2);
   }
 
+  @Rule("A share or quorum is refused where an ordinary key is needed.")
   @ParameterizedTest
   @EnumSource
   void noKeyServesAsAnotherKind(Scheme scheme) throws Exception {
@@ -147,18 +151,20 @@ class ThresholdContractTest {
             () -> subject.batch(scheme.algorithm).add(proxies.quorum, MESSAGE, new byte[0]),
             () -> reSigner.generateReKey(proxies.quorum, cast.bob.getPrivate()),
             () -> reSigner.generateReKey(cast.alice.getPublic(), share),
-            () -> reSigner.split(new Cast(scheme.other()).aliceToBob, 2, 2));
+            () -> reSigner.split(new Cast(subject.otherScheme()).aliceToBob, 2, 2));
     uses.forEach(use -> assertThatThrownBy(use).isInstanceOf(InvalidKeyException.class));
   }
 
+  @Rule("A split into t of n is refused unless 2 <= t <= n <= 64.")
   @ParameterizedTest
   @CsvSource({"1,3", "0,0", "-2,2", "4,3", "2,65", "258,259"})
   void aSplitOutsideTheBoundsIsRefused(int t, int n) throws Exception {
-    Cast cast = new Proxies(Scheme.BLS, 2, 2).cast;
+    Cast cast = new Proxies(Settings.anyScheme(), 2, 2).cast;
     assertThatThrownBy(() -> cast.subject.split(cast.aliceToBob, t, n))
         .isInstanceOf(InvalidParameterException.class);
   }
 
+  @Rule("A destroyed share cannot be used or exported, but the other shares can.")
   @ParameterizedTest
   @EnumSource
   void aDestroyedShareIsGoneAndTheOthersLiveOn(Scheme scheme) throws Exception {
@@ -172,8 +178,10 @@ class ThresholdContractTest {
 
     share.destroy();
     cast.aliceToBob.destroy();
-    assertThat(share.isDestroyed()).isTrue();
-    assertThat(ObjectGraph.holds(proxies.shares.toArray(), secret)).isFalse();
+    assertThat(share.isDestroyed()).as("isDestroyed").isTrue();
+    assertThat(ObjectGraph.holds(proxies.shares.toArray(), secret))
+        .as("the shares still hold its secret")
+        .isFalse();
     assertThatThrownBy(share::getEncoded).isInstanceOf(IllegalStateException.class);
     assertThatThrownBy(() -> Serialization.write(share))
         .isInstanceOf(NotSerializableException.class);
@@ -186,6 +194,7 @@ class ThresholdContractTest {
     proxies.assertSigned(subject.combine(share.quorum(), MESSAGE, partials), 2);
   }
 
+  @Rule("A ReSigner does only what its last init asked for, and starts each message afresh.")
   @ParameterizedTest
   @EnumSource
   void oneReSignerChangesItsRoleAndStartsEachMessageAfresh(Scheme scheme) throws Exception {
@@ -220,11 +229,12 @@ class ThresholdContractTest {
     assertThatThrownBy(() -> reSigner.combine(partials)).isInstanceOf(SignatureException.class);
   }
 
+  @Rule("A refused init, or a split, leaves a ReSigner as it was.")
   @ParameterizedTest
   @EnumSource
   void aRefusedSpecOrASplitDisturbsNothing(Scheme scheme) throws Exception {
     Proxies proxies = new Proxies(scheme, 2, 2);
-    Proxies other = new Proxies(scheme.other(), 2, 2);
+    Proxies other = new Proxies(proxies.subject.otherScheme(), 2, 2);
     Cast cast = proxies.cast;
     ReSigner combiner =
         cast.subject.ready(scheme.algorithm, new QuorumParameterSpec(proxies.quorum), MESSAGE);

@@ -18,7 +18,6 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +35,7 @@ import org.prsjca.spec.ShareParameterSpec;
 /** Any t of n proxies translate, fewer do not, and bad partials do no harm. */
 class ThresholdTest {
 
+  @Rule("The partials of any t of the n proxies combine to a valid signature.")
   @ParameterizedTest
   @EnumSource
   void anyTOfNTranslate(Scheme scheme) throws Exception {
@@ -56,6 +56,7 @@ class ThresholdTest {
     }
   }
 
+  @Rule("Quorums from 2 of 2 to 64 of 64 work.")
   @ParameterizedTest
   @CsvSource({"BLS,2,2", "BLS,64,64", "WATERS,2,64"})
   void theSmallestAndLargestQuorumsWork(Scheme scheme, int t, int n) throws Exception {
@@ -69,6 +70,7 @@ class ThresholdTest {
     proxies.assertSigned(subject.combine(last.get(t - 1).quorum(), MESSAGE, partials), 2);
   }
 
+  @Rule("The shares of a re-key from an ordinary BLS key translate level 1 only.")
   @Test
   void aReKeyFromAShortKeySplitsForLevelOne() throws Exception {
     Proxies proxies = new Proxies(Scheme.BLS, 2, 3);
@@ -91,6 +93,7 @@ class ThresholdTest {
         .isInstanceOf(SignatureException.class);
   }
 
+  @Rule("Fewer than t partials give no signature, and the result says how many are missing.")
   @ParameterizedTest
   @EnumSource
   void tooFewPartialsSayHowManyAreMissing(Scheme scheme) throws Exception {
@@ -105,6 +108,7 @@ class ThresholdTest {
   }
 
   /** With a_0 and Alice's key, W gives the point that signs anything. They try what they have. */
+  @Rule("Alice and fewer than t proxies cannot sign as Bob.")
   @ParameterizedTest
   @EnumSource
   void fewerThanTProxiesAndAliceCannotSign(Scheme scheme) throws Exception {
@@ -118,13 +122,14 @@ class ThresholdTest {
             Shamir.k(two.get(0)),
             Shamir.interpolate(two),
             ifAllCoefficientsAreEqual)) {
-      assertThat(signsWith(proxies, guess)).isFalse();
+      assertThat(signsWith(proxies, guess)).as("two shares and Alice's key sign as Bob").isFalse();
     }
     assertThat(signsWith(proxies, Shamir.interpolate(proxies.shares.subList(2, 5))))
         .as("three shares give the re-key back")
         .isTrue();
   }
 
+  @Rule("A proxy makes no partial of an invalid signature.")
   @ParameterizedTest
   @EnumSource
   void aProxyVerifiesItsInput(Scheme scheme) throws Exception {
@@ -139,6 +144,7 @@ class ThresholdTest {
     }
   }
 
+  @Rule("A forged partial is called INVALID, and the good ones still combine.")
   @ParameterizedTest
   @EnumSource
   void aForgedPartialDoesNoHarm(Scheme scheme) throws Exception {
@@ -161,6 +167,7 @@ class ThresholdTest {
   }
 
   /** The sum of the two is right, so only weights can tell. */
+  @Rule("Two invalid partials are refused, even if their errors cancel.")
   @ParameterizedTest
   @EnumSource
   void errorsInTwoPartialsDoNotCancel(Scheme scheme) throws Exception {
@@ -176,6 +183,7 @@ class ThresholdTest {
     assertMissing(result, 2);
   }
 
+  @Rule("Several partials from one share count as one.")
   @ParameterizedTest
   @EnumSource
   void aRepeatedPartialCountsOnce(Scheme scheme) throws Exception {
@@ -188,6 +196,7 @@ class ThresholdTest {
     assertThat(result.verdicts()).containsExactly(GOOD, REPEATED, REPEATED, GOOD);
   }
 
+  @Rule("A partial of another split, message or scheme is INVALID, and does no harm.")
   @ParameterizedTest
   @EnumSource
   void aForeignPartialDoesNoHarm(Scheme scheme) throws Exception {
@@ -202,11 +211,12 @@ class ThresholdTest {
         List.of(
             subject.partial(ofAnotherSplit, MESSAGE, input),
             subject.partial(proxies.shares.get(0), NEW_MESSAGE, onAnotherMessage),
-            new Proxies(scheme.other(), 2, 3).partials(2).get(0))) {
+            new Proxies(subject.otherScheme(), 2, 3).partials(2).get(0))) {
       assertHarmless(proxies, foreign, INVALID, good);
     }
   }
 
+  @Rule("A partial of another signature is called OTHER_INPUT, and does no harm.")
   @ParameterizedTest
   @EnumSource
   void aPartialOfAnotherInputDoesNoHarm(Scheme scheme) throws Exception {
@@ -217,6 +227,7 @@ class ThresholdTest {
     }
   }
 
+  @Rule("If two inputs have enough partials, the one at the lower level is combined.")
   @ParameterizedTest
   @EnumSource
   void ofTwoFullGroupsTheLowerLevelWins(Scheme scheme) throws Exception {
@@ -229,6 +240,7 @@ class ThresholdTest {
         .containsExactly(OTHER_INPUT, OTHER_INPUT, OTHER_INPUT, GOOD, GOOD);
   }
 
+  @Rule("A name that ends in -Ln neither makes nor combines partials for a higher level.")
   @ParameterizedTest
   @EnumSource
   void theAlgorithmsNameBoundsTheLevel(Scheme scheme) throws Exception {
@@ -250,21 +262,8 @@ class ThresholdTest {
     assertThat(tooHigh.verdicts()).containsExactly(NO_LEVEL_LEFT, NO_LEVEL_LEFT);
   }
 
-  /** A point that is the same twice comes from the quorum or the input, and gives them away. */
-  @ParameterizedTest
-  @EnumSource
-  void combiningTwiceRepeatsNoPoint(Scheme scheme) throws Exception {
-    Proxies proxies = new Proxies(scheme, 2, 2);
-    byte[][] partials = proxies.partials(2).toArray(byte[][]::new);
-    List<byte[]> points = new ArrayList<>(proxies.signatureIn(partials[0]).encodings());
-    points.add(Shamir.w(proxies.quorum).encode());
-    for (int i = 0; i < 2; i++) {
-      points.addAll(Points.of(scheme, proxies.combine(partials).signature()).encodings());
-    }
-    assertThat(points.stream().map(HexFormat.of()::formatHex)).doesNotHaveDuplicates();
-  }
-
   /** The proof needs each Waters partial to have an r that Alice did not choose. */
+  @Rule("A Waters partial has randomness of its own, and a BLS partial has none.")
   @ParameterizedTest
   @EnumSource
   void aWatersPartialHasFreshRandomness(Scheme scheme) throws Exception {

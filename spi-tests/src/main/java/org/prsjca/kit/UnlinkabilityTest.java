@@ -1,153 +1,246 @@
 package org.prsjca.kit;
 
-import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.prsjca.kit.Subject.MESSAGE;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+import net.jqwik.api.constraints.Size;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.prsjca.ReKey;
 
 /** A translated signature must show neither its input, nor its first signer, nor the proxy. */
 class UnlinkabilityTest {
   /**
-   * The chance that a correct provider fails one statistical test of one scheme, with a fresh seed.
+   * The most that the chance can be that a correct provider fails a whole run with a fresh seed.
+   * The test of distributions spends nine tenths of it. The rest is for the coverage checks that
+   * rely on chance, which need far less.
    */
   private static final double FALSE_ALARM_RATE = 1e-4;
 
-  private static final int SAMPLE_SIZE = Settings.tries(80);
+  /** Enough tries for each of the seven ways. */
+  private static final int ONE_PASS = 7;
 
-  /**
-   * Two-sample Kolmogorov-Smirnov tests on each point of a level-3 signature, with Bonferroni's
-   * correction. Each sample translates one fixed input, so that any trace of it shows as a bias.
-   */
-  @ParameterizedTest
-  @EnumSource
-  void translatedAndDirectSignaturesHaveOneDistribution(Scheme scheme) throws Exception {
-    Cast cast = new Cast(scheme);
-    Subject subject = cast.subject;
-    ReKey carolToBob = subject.reKey(cast.carol, cast.bob);
-    byte[] byAlice = subject.sign(cast.alice, MESSAGE, 2);
-    byte[] byCarol = subject.sign(cast.carol, MESSAGE, 2);
-    assertOneDistribution(
-        cast,
-        repeat(() -> subject.reSign(cast.aliceToBob, MESSAGE, byAlice)),
-        repeat(() -> subject.reSign(carolToBob, MESSAGE, byCarol)));
+  private static final int SAMPLE_SIZE = 80;
+
+  /** More than the 256 inputs that a provider takes as one group. */
+  private static final int MANY_CALLS = 270;
+
+  private static final List<Way> BULK = List.of(Way.BULK_LISTS, Way.BULK_QUEUE);
+
+  @Provide
+  Arbitrary<Route> fromLevelOne() {
+    return Route.inTurn(Way.offered(), 1);
   }
 
-  /** The same, where each sample comes from one call with many copies of its input. */
-  @ParameterizedTest
-  @EnumSource
-  void bulkAndDirectSignaturesHaveOneDistribution(Scheme scheme) throws Exception {
-    Cast cast = new Cast(scheme);
-    Subject subject = cast.subject;
-    var byAlice = nCopies(SAMPLE_SIZE, subject.sign(cast.alice, MESSAGE, 2));
-    var byCarol = nCopies(SAMPLE_SIZE, subject.sign(cast.carol, MESSAGE, 2));
-    assertOneDistribution(
-        cast,
-        Way.LISTS.translate(subject, cast.aliceToBob, byAlice),
-        Way.QUEUE.translate(subject, subject.reKey(cast.carol, cast.bob), byCarol));
+  @Provide
+  Arbitrary<Route> upToTwo() {
+    return Route.inTurn(Way.offered(), 2);
   }
 
-  /**
-   * The linker sees two inputs with their keys, and the translation of one. It counts the relations
-   * e(a, b) = e(c, d) that tie each input to the output; a repeated point gives one too. Equal
-   * counts leave it nothing but a guess.
-   */
-  @Tag("slow")
-  @ParameterizedTest
-  @EnumSource
-  void noPairingRelationLinksAnOutputToItsInput(Scheme scheme) throws Exception {
-    Cast cast = new Cast(scheme);
-    G1 message = new Paper(scheme, MESSAGE).message;
-    KeyPoints bob = KeyPoints.of(cast.bob.getPublic());
-    for (int trial = 0; trial < Settings.tries(3); trial++) {
-      int level = 1 + trial % 3;
-      Points real = cast.signed(cast.alice, MESSAGE, level);
-      Points decoy = cast.signed(cast.carol, MESSAGE, level);
-      Points output =
-          Points.of(scheme, cast.subject.reSign(cast.aliceToBob, MESSAGE, real.encode()));
-      var linker =
-          new Linker(
-              List.of(G1.GENERATOR, message, bob.x1()), List.of(G2.GENERATOR, bob.x2()), output);
-      assertThat(linker.relationsWith(real, KeyPoints.of(cast.alice.getPublic())))
-          .as("relations with the true input at level %d, and with another", level)
-          .isEqualTo(linker.relationsWith(decoy, KeyPoints.of(cast.carol.getPublic())));
-    }
+  @Provide
+  Arbitrary<Route> upToThree() {
+    return Route.inTurn(Way.offered(), 3);
+  }
+
+  @Provide
+  Arbitrary<Route> upToFour() {
+    return Route.inTurn(Way.offered(), 4);
+  }
+
+  @Provide
+  Arbitrary<Route> inBulk() {
+    return Route.inTurn(BULK, 2);
+  }
+
+  /** A longer run makes more tries, and also gives those of its first pass larger samples. */
+  @Provide
+  Arbitrary<Integer> sampleSizes() {
+    int large = Settings.scaled(SAMPLE_SIZE);
+    return Cases.inTurn(
+        Arbitraries.of(SAMPLE_SIZE, large),
+        IntStream.range(0, Settings.scaled(ONE_PASS))
+            .mapToObj(turn -> Predicate.<Integer>isEqual(turn < ONE_PASS ? large : SAMPLE_SIZE))
+            .toList());
   }
 
   /**
-   * The linker sees two outputs of one call, and the input of the first. Whatever randomness the
-   * outputs share gives a relation that a signature made directly does not have with the first.
+   * Two-sample Kolmogorov-Smirnov tests on the first and the last 32 bits of each field element.
+   * Bonferroni's correction shares the false-alarm rate among the tries, and among a try's tests.
    */
-  @Tag("slow")
-  @ParameterizedTest
-  @EnumSource
-  void noPairingRelationLinksTheOutputsOfOneCall(Scheme scheme) throws Exception {
-    Cast cast = new Cast(scheme);
-    KeyPoints bob = KeyPoints.of(cast.bob.getPublic());
-    KeyPoints alice = KeyPoints.of(cast.alice.getPublic());
-    List<G1> inG1 = List.of(G1.GENERATOR, new Paper(scheme, MESSAGE).message, bob.x1());
-    for (int trial = 0; trial < Settings.tries(2); trial++) {
-      int level = 2 - trial % 3 % 2;
-      Way way = trial % 2 == 0 ? Way.LISTS : Way.QUEUE;
-      Points input = cast.signed(cast.alice, MESSAGE, level);
-      List<byte[]> outputs =
-          way.translate(cast.subject, cast.aliceToBob, nCopies(2, input.encode()));
-      var linker =
-          new Linker(inG1, List.of(G2.GENERATOR, bob.x2()), Points.of(scheme, outputs.get(0)));
-      assertThat(linker.relationsWith(Points.of(scheme, outputs.get(1)), bob))
-          .as("relations with the other output from level %d, and with a direct signature", level)
-          .isEqualTo(linker.relationsWith(cast.signed(cast.bob, MESSAGE, level + 1), bob));
-      assertThat(linker.relationsWith(input, alice))
-          .as("relations with the true input at level %d, and with another", level)
-          .isEqualTo(
-              linker.relationsWith(
-                  cast.signed(cast.carol, MESSAGE, level), KeyPoints.of(cast.carol.getPublic())));
-    }
-  }
-
-  private static void assertOneDistribution(Cast cast, List<byte[]> alices, List<byte[]> carols)
+  @Rule("Translated signatures have the distribution of signatures made directly.")
+  @Property(tries = ONE_PASS)
+  void translatedAndDirectSignaturesHaveOneDistribution(
+      @ForAll("upToTwo") Route route,
+      @ForAll @Size(max = 40) byte[] message,
+      @ForAll("sampleSizes") int sampleSize,
+      @ForAll long variant)
       throws Exception {
-    double[][] direct = coordinates(repeat(() -> cast.subject.sign(cast.bob, MESSAGE, 3)));
-    double[][] fromAlice = coordinates(alices);
-    double[][] fromCarol = coordinates(carols);
-    double threshold = FALSE_ALARM_RATE / (2 * direct.length);
+    route.cover(Way.offered(), 2);
+    Hop hop = new Hop(route, message, variant);
+    List<byte[]> translated = hop.outputs(sampleSize);
+    List<byte[]> direct = hop.directSignatures(translated.size());
+    int[] offsets =
+        IntStream.range(0, direct.get(0).length / G1.BYTES)
+            .flatMap(i -> IntStream.of(i * G1.BYTES, (i + 1) * G1.BYTES - Integer.BYTES))
+            .toArray();
     var test = new KolmogorovSmirnovTest(Settings.SEED);
-    for (int i = 0; i < direct.length; i++) {
-      assertThat(test.kolmogorovSmirnovTest(fromAlice[i], direct[i]))
-          .as("p-value of coordinate %d, translated against direct", i)
-          .isGreaterThan(threshold);
-      assertThat(test.kolmogorovSmirnovTest(fromAlice[i], fromCarol[i]))
-          .as("p-value of coordinate %d, one signer against another", i)
-          .isGreaterThan(threshold);
+    for (int at : offsets) {
+      assertThat(
+              test.kolmogorovSmirnovTest(
+                  wordsAt(at, translated), wordsAt(at, direct), /* strict= */ false))
+          .as("the p-value of bytes %d to %d, translated against direct", at, at + 3)
+          .isGreaterThan(0.9 * FALSE_ALARM_RATE / Settings.scaled(ONE_PASS) / offsets.length);
     }
   }
 
-  private static List<byte[]> repeat(Callable<byte[]> source) throws Exception {
-    List<byte[]> signatures = new ArrayList<>();
-    while (signatures.size() < SAMPLE_SIZE) {
-      signatures.add(source.call());
-    }
-    return signatures;
+  @Rule("An output repeats no point of its input, of the re-key, or of another output.")
+  @Property(tries = 8 * ONE_PASS)
+  void everyPointOfAnOutputIsNew(
+      @ForAll("upToFour") Route route, @ForAll @Size(max = 40) byte[] message, @ForAll long variant)
+      throws Exception {
+    Cases.cover(
+        "way and input level",
+        route.scheme(),
+        List.of(route.way(), route.inputLevel()),
+        Way.offered().stream()
+            .flatMap(way -> Route.levels(4).stream().map(level -> List.of(way, level)))
+            .toList());
+    Cases.cover("a raised level", route.isRaised(), List.of(true, false));
+    Cases.cover("an earlier hop", !route.path().isEmpty(), List.of(true, false));
+    assertEveryPointIsNew(new Hop(route, message, variant), 2);
   }
 
-  /** Entry [i][j] is the low 32 bits of field element i in signature j. */
-  private static double[][] coordinates(List<byte[]> sample) {
-    List<ByteBuffer> signatures = sample.stream().map(ByteBuffer::wrap).toList();
-    return IntStream.rangeClosed(1, signatures.get(0).capacity() / G1.BYTES)
-        .mapToObj(
-            i ->
-                signatures.stream()
-                    .mapToDouble(s -> s.getInt(i * G1.BYTES - Integer.BYTES))
-                    .toArray())
-        .toArray(double[][]::new);
+  @Rule("Randomness is never used again, however many signatures one ReSigner has made.")
+  @Tag("slow")
+  @Property(tries = 3)
+  void randomnessIsNotReusedAfterManyCalls(
+      @ForAll("fromLevelOne") Route route,
+      @ForAll @Size(max = 40) byte[] message,
+      @ForAll long variant)
+      throws Exception {
+    route.cover(Way.offered().subList(0, 3), 1);
+    assertEveryPointIsNew(new Hop(route, message, variant), MANY_CALLS);
+  }
+
+  /** Each link of an output is a random power of an input's link, of the re-key, or of g2. */
+  @Rule("The random exponents of a translation are too large to be found by a search.")
+  @Tag("slow")
+  @Property(tries = ONE_PASS)
+  void noExponentIsShort(
+      @ForAll("upToThree") Route route,
+      @ForAll @Size(max = 40) byte[] message,
+      @ForAll long variant)
+      throws Exception {
+    route.cover(Way.offered(), 3);
+    Hop hop = new Hop(route, message, variant);
+    Points output = Points.of(route.scheme(), hop.outputs(1).get(0));
+    List<G2> bases = new ArrayList<>(hop.sourcesOfNewLinks());
+    bases.addAll(Points.of(route.scheme(), hop.input).links());
+    int bound = Settings.scaled(1 << 16);
+    for (G2 base : bases) {
+      SmallPowers powers = new SmallPowers(base, bound);
+      for (int k = 1; k <= output.n(); k++) {
+        assertThat(powers.contains(output.t(k)))
+            .withFailMessage(
+                "T_%d of the output is an input's link, the re-key or g2, to a power of about %d"
+                    + " or less",
+                k, bound)
+            .isFalse();
+      }
+    }
+  }
+
+  @Rule("No equation between pairings ties an output to its input, or to the input's key.")
+  @Tag("slow")
+  @Property(tries = 2 * ONE_PASS)
+  void noPairingRelationLinksAnOutputToItsInput(
+      @ForAll("upToThree") Route route,
+      @ForAll @Size(max = 40) byte[] message,
+      @ForAll long variant)
+      throws Exception {
+    route.cover(Way.offered(), 3);
+    Cases.cover("way in a scheme", route.scheme(), route.way(), Way.offered());
+    Hop hop = new Hop(route, message, variant);
+    Scheme scheme = route.scheme();
+    Linker linker = linker(scheme, message, hop, hop.outputs(1).get(0));
+    linker.suspect("the input", Points.of(scheme, hop.input), Points.of(scheme, hop.decoyInput()));
+    if (route.way() != Way.REFRESHED) {
+      linker.suspect(
+          "the input's key", KeyPoints.of(hop.from()), KeyPoints.of(hop.decoySigner().getPublic()));
+    }
+    assertNoLink(linker);
+  }
+
+  @Rule("No equation between pairings ties the outputs of one bulk call to each other.")
+  @Tag("slow")
+  @Property(tries = 4)
+  void noPairingRelationLinksTheOutputsOfOneCall(
+      @ForAll("inBulk") Route route, @ForAll @Size(max = 40) byte[] message, @ForAll long variant)
+      throws Exception {
+    Cases.cover("way", route.scheme(), route.way(), BULK);
+    Hop hop = new Hop(route, message, variant);
+    List<byte[]> outputs = hop.outputs(2);
+    Scheme scheme = route.scheme();
+    Linker linker = linker(scheme, message, hop, outputs.get(0));
+    byte[] direct = hop.directSignatures(1).get(0);
+    linker.suspect("the next output", Points.of(scheme, outputs.get(1)), Points.of(scheme, direct));
+    assertNoLink(linker);
+  }
+
+  private static Linker linker(Scheme scheme, byte[] message, Hop hop, byte[] output)
+      throws Exception {
+    return new Linker(
+        new Paper(scheme, message).message, KeyPoints.of(hop.to()), Points.of(scheme, output));
+  }
+
+  private static void assertNoLink(Linker linker) {
+    List<String> links = linker.links();
+    assertThat(links).withFailMessage(() -> links.get(0)).isEmpty();
+  }
+
+  /** Compares field elements, so no point has to be decoded. */
+  private static void assertEveryPointIsNew(Hop hop, int count) throws Exception {
+    Map<ByteBuffer, String> seen = new HashMap<>();
+    List<byte[]> partials = hop.partials();
+    for (byte[] partial : partials) {
+      elements(Arrays.copyOfRange(partial, 1, partial.length))
+          .forEach(element -> seen.put(element, "a partial"));
+    }
+    for (G2 source : hop.sourcesOfNewLinks()) {
+      elements(source.encode()).forEach(element -> seen.put(element, "the re-key, quorum or g2"));
+    }
+    elements(hop.input).forEach(element -> seen.put(element, "the input"));
+    List<byte[]> outputs = hop.outputs(count, partials);
+    for (int i = 0; i < count; i++) {
+      for (ByteBuffer element : elements(outputs.get(i))) {
+        String earlier = seen.put(element, "output " + (i + 1));
+        assertThat(earlier)
+            .withFailMessage(
+                "the point at byte %d of output %d is also in %s",
+                element.position(), i + 1, earlier)
+            .isNull();
+      }
+    }
+  }
+
+  private static List<ByteBuffer> elements(byte[] points) {
+    return IntStream.range(0, points.length / G1.BYTES)
+        .mapToObj(i -> ByteBuffer.wrap(points, i * G1.BYTES, G1.BYTES))
+        .toList();
+  }
+
+  private static double[] wordsAt(int offset, List<byte[]> signatures) {
+    return signatures.stream().mapToDouble(s -> ByteBuffer.wrap(s).getInt(offset)).toArray();
   }
 }

@@ -18,6 +18,7 @@ import org.prsjca.spec.RawPublicKeySpec;
 /** What the scheme itself allows, so that no provider can prevent it. Users must know. */
 class WhatTheSchemeAllowsTest {
 
+  @Rule("Two hops give a signature that level 3 accepts and level 2 refuses.")
   @ParameterizedTest
   @EnumSource
   void acceptingALevelTrustsEveryKeyThatManyHopsBack(Scheme scheme) throws Exception {
@@ -25,20 +26,21 @@ class WhatTheSchemeAllowsTest {
     Subject subject = cast.subject;
     byte[] byBob = subject.reSign(cast.aliceToBob, MESSAGE, subject.sign(cast.alice, MESSAGE, 1));
     byte[] byCarol = subject.reSign(cast.bobToCarol, MESSAGE, byBob); // Carol never heard of Alice
-    assertThat(subject.verifies(scheme.upTo(3), cast.carol.getPublic(), MESSAGE, byCarol)).isTrue();
-    assertThat(subject.verifies(scheme.upTo(2), cast.carol.getPublic(), MESSAGE, byCarol))
-        .isFalse();
+    subject.assertAccepts(scheme.upTo(3), cast.carol.getPublic(), MESSAGE, byCarol);
+    subject.assertRefuses(scheme.upTo(2), cast.carol.getPublic(), MESSAGE, byCarol);
   }
 
+  @Rule("What the proxy and Alice compute together verifies as Bob's at level 2.")
   @ParameterizedTest
   @EnumSource
   void proxyAndFromSignAnythingAsToAtLevelTwo(Scheme scheme) throws Exception {
     Cast cast = new Cast(scheme);
     // They hold g2^(1/x), which translates from the key 1: it outlasts Alice's own key.
     G2 master = KeyPoints.r(cast.aliceToBob).pow(cast.secretOf(cast.alice).modInverse(Paper.Q));
-    assertThat(cast.signsAsBob(master)).isTrue();
+    assertThat(cast.signsAsBob(master)).as("the proxy signs as Bob").isTrue();
   }
 
+  @Rule("Re-keys from two related keys, and from no others, let the proxy sign as Bob.")
   @ParameterizedTest
   @EnumSource
   void reKeysFromTwoKeysWithAKnownOffsetLetTheProxySignAlone(Scheme scheme) throws Exception {
@@ -48,10 +50,15 @@ class WhatTheSchemeAllowsTest {
     G2 fromDerived = KeyPoints.r(reKeyToBob(cast, offset(cast, cast.alice, d)));
     G2 fromCarol = KeyPoints.r(reKeyToBob(cast, cast.carol.getPublic()));
     BigInteger inverse = d.modInverse(Paper.Q);
-    assertThat(cast.signsAsBob(fromDerived.times(fromAlice.inverse()).pow(inverse))).isTrue();
-    assertThat(cast.signsAsBob(fromCarol.times(fromAlice.inverse()).pow(inverse))).isFalse();
+    assertThat(cast.signsAsBob(fromDerived.times(fromAlice.inverse()).pow(inverse)))
+        .as("the proxy signs as Bob")
+        .isTrue();
+    assertThat(cast.signsAsBob(fromCarol.times(fromAlice.inverse()).pow(inverse)))
+        .as("the proxy signs as Bob")
+        .isFalse();
   }
 
+  @Rule("A re-key from a key that is related to Bob's lets the proxy sign as Bob.")
   @ParameterizedTest
   @EnumSource
   void aReKeyFromAKnownOffsetOfToLetsTheProxySignAlone(Scheme scheme) throws Exception {
@@ -59,9 +66,11 @@ class WhatTheSchemeAllowsTest {
     BigInteger d = cast.subject.scalar();
     G2 r = KeyPoints.r(reKeyToBob(cast, offset(cast, cast.bob, d)));
     assertThat(cast.signsAsBob(r.times(G2.GENERATOR.inverse()).pow(d.modInverse(Paper.Q))))
+        .as("the proxy signs as Bob")
         .isTrue();
   }
 
+  @Rule("A level-1 signature that is moved to a related key verifies under that key.")
   @ParameterizedTest
   @EnumSource
   void aLevelOneSignatureMovesAlongAKnownOffset(Scheme scheme) throws Exception {
@@ -70,9 +79,10 @@ class WhatTheSchemeAllowsTest {
     Points byDerived = cast.signWith(cast.secretOf(cast.bob).add(d), NEW_MESSAGE, 1);
     G1 base = scheme == Scheme.BLS ? new Paper(scheme, NEW_MESSAGE).message : Paper.H;
     Points moved = byDerived.withG1(0, byDerived.s0().times(base.pow(d).inverse()));
-    assertThat(cast.verifies(cast.bob, NEW_MESSAGE, moved)).isTrue();
+    cast.assertVerifies(cast.bob, NEW_MESSAGE, moved);
   }
 
+  @Rule("A re-key from a power of Bob's key to Bob's key is read as valid.")
   @ParameterizedTest
   @EnumSource
   void anyoneCanMakeAValidReKeyToBob(Scheme scheme) throws Exception {
@@ -84,6 +94,7 @@ class WhatTheSchemeAllowsTest {
     assertThat(reKey.to()).isEqualTo(cast.bob.getPublic());
   }
 
+  @Rule("A translated signature on Bob's own key verifies at level 2, and not at level 1.")
   @ParameterizedTest
   @EnumSource
   void aTranslationPassesAsAProofOfPossessionAboveLevelOne(Scheme scheme) throws Exception {
@@ -92,10 +103,11 @@ class WhatTheSchemeAllowsTest {
     PublicKey bob = cast.bob.getPublic();
     byte[] request = bob.getEncoded();
     byte[] proof = subject.reSign(cast.aliceToBob, request, subject.sign(cast.alice, request, 1));
-    assertThat(subject.verifies(scheme.upTo(2), bob, request, proof)).isTrue();
-    assertThat(subject.verifies(scheme.upTo(1), bob, request, proof)).isFalse();
+    subject.assertAccepts(scheme.upTo(2), bob, request, proof);
+    subject.assertRefuses(scheme.upTo(1), bob, request, proof);
   }
 
+  @Rule("A re-key translates any message, even after Bob's private key is destroyed.")
   @ParameterizedTest
   @EnumSource
   void aReKeyCoversEveryMessageAndCannotBeRevoked(Scheme scheme) throws Exception {
@@ -105,11 +117,12 @@ class WhatTheSchemeAllowsTest {
     for (byte[] message : List.of(MESSAGE, NEW_MESSAGE, new byte[0])) {
       byte[] translated =
           subject.reSign(cast.aliceToBob, message, subject.sign(cast.alice, message, 1));
-      assertThat(subject.verifies(cast.bob.getPublic(), message, translated)).isTrue();
-      assertThat(subject.verifies(subject.keyPair().getPublic(), message, translated)).isFalse();
+      subject.assertAccepts(cast.bob.getPublic(), message, translated);
+      subject.assertRefuses(subject.keyPair().getPublic(), message, translated);
     }
   }
 
+  @Rule("A signature whose level was raised without any secret verifies.")
   @ParameterizedTest
   @EnumSource
   void anyoneCanRaiseALevel(Scheme scheme) throws Exception {
@@ -117,9 +130,10 @@ class WhatTheSchemeAllowsTest {
     Points raised =
         cast.translateWith(G2.GENERATOR, cast.alice, MESSAGE, cast.signed(cast.alice, MESSAGE, 2));
     assertThat(raised.encode()).hasSize(scheme.signatureBytes(3));
-    assertThat(cast.verifies(cast.alice, MESSAGE, raised)).isTrue();
+    cast.assertVerifies(cast.alice, MESSAGE, raised);
   }
 
+  @Rule("A signature made at the verifier's highest level is refused after one hop.")
   @ParameterizedTest
   @EnumSource
   void aSignerLimitsHopsBySigningHigh(Scheme scheme) throws Exception {
@@ -127,10 +141,10 @@ class WhatTheSchemeAllowsTest {
     Subject subject = cast.subject;
     byte[] translated =
         subject.reSign(cast.aliceToBob, MESSAGE, subject.sign(cast.alice, MESSAGE, 3));
-    assertThat(subject.verifies(scheme.upTo(3), cast.bob.getPublic(), MESSAGE, translated))
-        .isFalse();
+    subject.assertRefuses(scheme.upTo(3), cast.bob.getPublic(), MESSAGE, translated);
   }
 
+  @Rule("Refreshing gives a valid signature with new bytes, except for BLS at level 1.")
   @ParameterizedTest
   @EnumSource
   void anyoneCanChangeTheBytesOfEverySignatureButLevelOneBls(Scheme scheme) throws Exception {
@@ -139,8 +153,10 @@ class WhatTheSchemeAllowsTest {
     for (int level = 1; level <= 3; level++) {
       byte[] signature = subject.sign(pair, MESSAGE, level);
       byte[] other = subject.refresh(pair.getPublic(), MESSAGE, signature, level);
-      assertThat(subject.verifies(pair.getPublic(), MESSAGE, other)).isTrue();
-      assertThat(Arrays.equals(other, signature)).isEqualTo(scheme == Scheme.BLS && level == 1);
+      subject.assertAccepts(pair.getPublic(), MESSAGE, other);
+      assertThat(Arrays.equals(other, signature))
+          .as("refreshing keeps the bytes at level %d", level)
+          .isEqualTo(scheme.hasOneSignatureAt(level));
     }
   }
 

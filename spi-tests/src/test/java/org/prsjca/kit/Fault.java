@@ -17,6 +17,31 @@ enum Fault {
       FaultyProvider.OmitsFreshR.class,
       UnlinkabilityTest.class,
       "noPairingRelationLinksAnOutputToItsInput"),
+  SHORT_SCALAR(FaultyProvider.ShortScalar.class, UnlinkabilityTest.class, "noExponentIsShort"),
+  KEEPS_A_LINK_AT_LEVEL_FOUR(
+      FaultyProvider.KeepsALinkAtLevelFour.class,
+      UnlinkabilityTest.class,
+      "everyPointOfAnOutputIsNew"),
+  KEEPS_A_MUCH_USED_RE_KEY(
+      FaultyProvider.KeepsAMuchUsedReKey.class,
+      UnlinkabilityTest.class,
+      "everyPointOfAnOutputIsNew"),
+  REUSES_RANDOMNESS_LATE(
+      FaultyProvider.ReusesRandomnessLate.class,
+      UnlinkabilityTest.class,
+      "randomnessIsNotReusedAfterManyCalls"),
+  MARKS_ITS_OUTPUTS(
+      FaultyProvider.MarksItsOutputs.class,
+      UnlinkabilityTest.class,
+      "translatedAndDirectSignaturesHaveOneDistribution"),
+  ACCEPTS_ONE_LEVEL_MORE(
+      FaultyProvider.AcceptsOneLevelMore.class,
+      DelegationGraphTest.class,
+      "theKeysAndNamesThatAcceptAreThoseOfTheModel"),
+  NEVER_RAISES(
+      FaultyProvider.NeverRaises.class,
+      DelegationGraphTest.class,
+      "theKeysAndNamesThatAcceptAreThoseOfTheModel"),
   RE_SIGNS_UNVERIFIED(
       FaultyProvider.ReSignsUnverified.class, SoundnessTest.class, "reSignVerifiesItsInput"),
   NO_IDENTITY_CHECK(
@@ -58,8 +83,8 @@ enum Fault {
       FaultyProvider.MixesInputs.class, ThresholdTest.class, "aPartialOfAnotherInputDoesNoHarm"),
   COMBINES_WITHOUT_RANDOMNESS(
       FaultyProvider.CombinesWithoutRandomness.class,
-      ThresholdTest.class,
-      "combiningTwiceRepeatsNoPoint"),
+      UnlinkabilityTest.class,
+      "everyPointOfAnOutputIsNew"),
   BULK_UNVERIFIED(
       FaultyProvider.BulkUnverified.class,
       BulkSoundnessTest.class,
@@ -87,7 +112,7 @@ enum Fault {
   BULK_REMEMBERS_RESULTS(
       FaultyProvider.BulkRemembersResults.class,
       UnlinkabilityTest.class,
-      "bulkAndDirectSignaturesHaveOneDistribution");
+      "translatedAndDirectSignaturesHaveOneDistribution");
 
   final Class<? extends Provider> provider;
   final Class<?> testClass;

@@ -29,7 +29,12 @@ public class FaultyProvider extends Provider {
 
   private FaultyProvider(Set<Fault> faults) {
     super("Faulty", "1", "a provider with the faults " + faults);
-    Provider real = new PrsProvider();
+    aliasesIn(new PrsProvider())
+        .forEach((service, names) -> add(service, names, constructor(service, faults)));
+  }
+
+  /** The services that have other names too, which are those of the two schemes. */
+  static Map<Service, List<String>> aliasesIn(Provider real) {
     Map<Service, List<String>> aliases = new HashMap<>();
     for (String key : real.stringPropertyNames()) {
       if (key.startsWith("Alg.Alias.")) {
@@ -40,7 +45,7 @@ public class FaultyProvider extends Provider {
             .add(typeAndAlias[1]);
       }
     }
-    aliases.forEach((service, names) -> add(service, names, constructor(service, faults)));
+    return aliases;
   }
 
   private static Constructor constructor(Service real, Set<Fault> faults) {
@@ -90,6 +95,48 @@ public class FaultyProvider extends Provider {
   public static final class OmitsFreshR extends FaultyProvider {
     public OmitsFreshR() {
       super(Set.of(Fault.OMITS_FRESH_R));
+    }
+  }
+
+  public static final class ShortScalar extends FaultyProvider {
+    public ShortScalar() {
+      super(Set.of(Fault.SHORT_SCALAR));
+    }
+  }
+
+  public static final class KeepsALinkAtLevelFour extends FaultyProvider {
+    public KeepsALinkAtLevelFour() {
+      super(Set.of(Fault.KEEPS_A_LINK_AT_LEVEL_FOUR));
+    }
+  }
+
+  public static final class KeepsAMuchUsedReKey extends FaultyProvider {
+    public KeepsAMuchUsedReKey() {
+      super(Set.of(Fault.KEEPS_A_MUCH_USED_RE_KEY));
+    }
+  }
+
+  public static final class ReusesRandomnessLate extends FaultyProvider {
+    public ReusesRandomnessLate() {
+      super(Set.of(Fault.REUSES_RANDOMNESS_LATE));
+    }
+  }
+
+  public static final class MarksItsOutputs extends FaultyProvider {
+    public MarksItsOutputs() {
+      super(Set.of(Fault.MARKS_ITS_OUTPUTS));
+    }
+  }
+
+  public static final class AcceptsOneLevelMore extends FaultyProvider {
+    public AcceptsOneLevelMore() {
+      super(Set.of(Fault.ACCEPTS_ONE_LEVEL_MORE));
+    }
+  }
+
+  public static final class NeverRaises extends FaultyProvider {
+    public NeverRaises() {
+      super(Set.of(Fault.NEVER_RAISES));
     }
   }
 

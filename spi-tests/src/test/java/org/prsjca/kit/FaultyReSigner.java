@@ -10,6 +10,7 @@ import java.security.SecureRandom;
 import java.security.SignatureException;
 import java.security.spec.AlgorithmParameterSpec;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,6 +26,11 @@ import org.prsjca.spec.ShareParameterSpec;
 
 /** Lets the real provider judge the input, and translates by the paper's formulas. */
 class FaultyReSigner extends ReSignerSpi {
+  private static final int SIGN_BIT = 0x20;
+  private static final int POOL_SIZE = 256;
+  private static final IdentityHashMap<ReKey, Integer> USES = new IdentityHashMap<>();
+
+  private final List<BigInteger> pool = new ArrayList<>();
   private final ReSigner real;
   private final Set<Fault> faults;
   private final ByteArrayOutputStream message = new ByteArrayOutputStream();
@@ -57,13 +63,26 @@ class FaultyReSigner extends ReSignerSpi {
 
   /** With the re-key of init, and with no check. */
   final byte[] translate(byte[] bytes, byte[] signature) {
-    ReKey key = ((ReKeyParameterSpec) spec).reKey();
+    ReKeyParameterSpec wanted = (ReKeyParameterSpec) spec;
+    ReKey key = wanted.reKey();
     Points input = Points.of(Scheme.of(key), signature);
-    BigInteger rPrime = faults.contains(Fault.OMITS_FRESH_R) ? BigInteger.ZERO : draw();
-    return Model.create(() -> new Paper(input.scheme(), bytes))
-        .translate(
-            input, KeyPoints.of(key.from()), KeyPoints.r(key), drawForLinks(input.n()), rPrime)
-        .encode();
+    Paper paper = Model.create(() -> new Paper(input.scheme(), bytes));
+    boolean muchUsed = USES.merge(key, 1, Integer::sum) > 200;
+    Points output;
+    do {
+      List<BigInteger> r = drawForLinks(input.n());
+      if (muchUsed && faults.contains(Fault.KEEPS_A_MUCH_USED_RE_KEY)) {
+        r.set(0, BigInteger.ONE);
+      }
+      BigInteger rPrime = faults.contains(Fault.OMITS_FRESH_R) ? BigInteger.ZERO : draw();
+      output = paper.translate(input, KeyPoints.of(key.from()), KeyPoints.r(key), r, rPrime);
+    } while (faults.contains(Fault.MARKS_ITS_OUTPUTS) && (output.encode()[0] & SIGN_BIT) != 0);
+    while (output.n() + 1 < wanted.outputLevel().orElse(0)
+        && !faults.contains(Fault.NEVER_RAISES)) {
+      List<BigInteger> r = Stream.generate(this::draw).limit(output.n() + 1L).toList();
+      output = paper.translate(output, KeyPoints.of(key.to()), G2.GENERATOR, r, draw());
+    }
+    return output.encode();
   }
 
   @Override
@@ -91,6 +110,16 @@ class FaultyReSigner extends ReSignerSpi {
     }
     if (faults.contains(Fault.REUSES_A_SCALAR)) {
       r.set(n, r.get(0));
+    }
+    if (faults.contains(Fault.KEEPS_A_LINK_AT_LEVEL_FOUR) && n == 3) {
+      r.set(2, BigInteger.ONE);
+    }
+    if (faults.contains(Fault.SHORT_SCALAR)) {
+      r.set(n, BigInteger.valueOf(1L + r.get(n).mod(BigInteger.valueOf(65_535)).intValue()));
+    }
+    if (faults.contains(Fault.REUSES_RANDOMNESS_LATE)) {
+      pool.add(pool.size() < POOL_SIZE ? r.get(0) : pool.get(pool.size() - POOL_SIZE));
+      r.set(0, pool.get(pool.size() - 1));
     }
     return r;
   }

@@ -34,13 +34,20 @@ final class FaultySignature extends SignatureSpi {
     try {
       Scheme scheme = Scheme.of(key);
       Points points = Points.of(scheme, signature);
-      return pointsPass(points)
+      return points.n() < highestLevel()
+          && pointsPass(points)
           && equationsHold(points, new Paper(scheme, message.toByteArray()).message);
     } catch (GeneralSecurityException e) {
       throw new SignatureException(e);
     } finally {
       message.reset();
     }
+  }
+
+  private int highestLevel() {
+    String name = real.getAlgorithm();
+    int level = name.contains("-L") ? Integer.parseInt(name.substring(name.indexOf("-L") + 2)) : 1;
+    return faults.contains(Fault.ACCEPTS_ONE_LEVEL_MORE) ? level + 1 : level;
   }
 
   private boolean pointsPass(Points points) {

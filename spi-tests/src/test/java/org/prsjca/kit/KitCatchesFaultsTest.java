@@ -2,6 +2,7 @@ package org.prsjca.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,20 +14,28 @@ class KitCatchesFaultsTest {
   @ParameterizedTest
   @EnumSource
   void theFaultIsCaught(Fault fault) {
-    boolean watersOnly = fault == Fault.OMITS_FRESH_R || fault == Fault.PARTIAL_OMITS_FRESH_R;
-    assertCaught(fault, fault.testMethod, watersOnly ? 1 : 2); // BLS has no r'
+    assertCaught(fault, fault.testMethod);
   }
 
   @Test
   void aKeptLinkIsAlsoCaughtByLinking() {
-    assertCaught(Fault.KEEPS_A_LINK, "noPairingRelationLinksAnOutputToItsInput", 2);
+    assertCaught(Fault.KEEPS_A_LINK, "noPairingRelationLinksAnOutputToItsInput");
   }
 
-  private static void assertCaught(Fault fault, String method, int schemes) {
-    assertThat(KitRun.of(fault.provider, fault.testClass, method).getFailures())
-        .hasSize(schemes)
+  /** A property stops at its first failure. An example must fail in each scheme with the fault. */
+  private static void assertCaught(Fault fault, String method) {
+    boolean once =
+        KitRun.method(fault.testClass, method).isAnnotationPresent(Property.class)
+            || fault == Fault.PARTIAL_OMITS_FRESH_R; // BLS has no r'
+    assertThat(KitRun.failures(KitRun.of(fault.provider, fault.testClass, method)))
+        .hasSize(once ? 1 : 2)
         .allSatisfy(
             failure ->
-                assertThat(failure.getException()).isInstanceOf(AssertionError.class).hasNoCause());
+                assertThat(failure)
+                    .isInstanceOf(BrokenRule.class)
+                    .hasMessageContaining("Case:") // so it was no coverage check
+                    .cause()
+                    .isInstanceOf(AssertionError.class)
+                    .hasNoCause());
   }
 }

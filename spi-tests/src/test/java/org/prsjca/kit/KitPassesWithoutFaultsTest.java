@@ -27,9 +27,10 @@ class KitPassesWithoutFaultsTest {
   @MethodSource("catchingTests")
   void theTestPasses(Class<?> testClass, String method) {
     TestExecutionSummary summary = KitRun.of(FaultyProvider.class, testClass, method);
-    assertThat(summary.getFailures().stream().map(TestExecutionSummary.Failure::getException))
-        .isEmpty();
-    assertThat(summary.getTestsSucceededCount()).isEqualTo(Scheme.values().length);
+    assertThat(KitRun.failures(summary)).isEmpty();
+    assertThat(summary.getTestsSucceededCount())
+        .isPositive()
+        .isEqualTo(summary.getTestsFoundCount());
   }
 
   /** The tests above already run on the defaults, since that provider overrides none for bulk. */
@@ -38,8 +39,7 @@ class KitPassesWithoutFaultsTest {
     TestExecutionSummary summary =
         KitRun.of(
             DefaultsOnlyProvider.class, DiscoverySelectors.selectClass(BulkContractTest.class));
-    assertThat(summary.getFailures().stream().map(TestExecutionSummary.Failure::getException))
-        .isEmpty();
+    assertThat(KitRun.failures(summary)).isEmpty();
     assertThat(summary.getTestsAbortedCount())
         .as("tests of shares")
         .isEqualTo(Scheme.values().length);
