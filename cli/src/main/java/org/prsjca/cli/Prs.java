@@ -107,6 +107,9 @@ public final class Prs implements Supplier<Terminal> {
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setParameterExceptionHandler((e, unused) -> terminal.report(usageError(e)));
+    if (!terminal.outIsTerminal()) { // on Windows, picocli colours even a file if TERM is xterm
+      prs.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
     prs.setExecutionStrategy(
         parsed -> {
           try {
