@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @Tag("slow")
+@Tag("large")
 class KitCatchesFaultsTest {
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 @Tag("slow")
+@Tag("large")
 class KitTakesOneSchemeTest {
 
   @ParameterizedTest
