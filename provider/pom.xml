@@ -12,6 +12,11 @@
   <artifactId>prs-provider</artifactId>
   <name>PRS provider</name>
 
+  <properties>
+    <!-- Every other module waits for this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.wavesplatform</groupId>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.prsjca.curve.G1;
@@ -15,6 +16,7 @@ import org.prsjca.testing.MuchUsed;
 import org.prsjca.testing.Tracer;
 
 /** Whole operations, traced through this package and the Java engine together. */
+@Tag("slow")
 class ConstantTimeSchemeTest {
 
   /**

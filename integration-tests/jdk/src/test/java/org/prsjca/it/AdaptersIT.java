@@ -25,6 +25,7 @@ import org.prsjca.pkix.CMSTranslator;
 class AdaptersIT {
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void theInvoiceIsTranslated() throws Exception {
     List<Path> bouncyCastle =
@@ -42,6 +43,7 @@ class AdaptersIT {
     assertPrintsWhatItSays("docs/pkix.md", CMSTranslator.class, bouncyCastle);
   }
 
+  @Tag("slow")
   @Test
   void theTokenIsPassedOn() throws Exception {
     List<Path> libraries = List.of(Project.BCPROV, jarOf(SignedJWT.class));

@@ -31,6 +31,7 @@ class DocsIT {
     assertThat(runJava("README.md", Project.LIBRARY)).isEqualTo("true");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"docs/java.md", "docs/recipes/passport.md", "docs/recipes/threshold.md"})
   void aProgramPrintsWhatItsPageSays(String page) throws Exception {
@@ -75,6 +76,7 @@ class DocsIT {
         .isInstanceOf(NoSuchAlgorithmException.class);
   }
 
+  @Tag("slow")
   @Test
   void theReadmeShowsWhatTheDemoPrints() throws Exception {
     String printed =

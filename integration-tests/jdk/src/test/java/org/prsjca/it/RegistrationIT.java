@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.Security;
 import java.util.List;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.prsjca.it.programs.FindsByServiceLoader;
@@ -17,6 +18,7 @@ import org.prsjca.it.programs.RegistersThenSigns;
 import org.prsjca.it.programs.ReportsEngine;
 import org.prsjca.it.programs.UsesTwoLoaders;
 
+@Tag("slow")
 class RegistrationIT {
   private static final Path JAVA = Run.tool("java");
   private static final String OVERRIDE =

@@ -19,6 +19,7 @@ import org.prsjca.provider.PrsProvider;
 import org.prsjca.provider.PrsTlsProvider;
 
 /** The two ways to set up TLS: the Java call, and the file. */
+@Tag("slow")
 class TlsSetUpIT {
   private static final String OURS = "PRS true" + " PRS-TLS".repeat(7);
   private static final String THE_JDKS = "PRS true" + " SunJSSE".repeat(7);
@@ -89,7 +90,6 @@ class TlsSetUpIT {
   }
 
   @Test
-  @Tag("slow")
   void theFileWorksWithTheLibraryOnTheModulePath() throws Exception {
     assumeTheFilesNumbersFit();
     Run run =
@@ -103,13 +103,11 @@ class TlsSetUpIT {
   }
 
   @Test
-  @Tag("slow")
   void theCallIsHarmlessAfterTheFile() throws Exception {
     assertThat(Run.withTests(folder, Installs.class, FILE).quietOutput()).isEqualTo(OURS);
   }
 
   @Test
-  @Tag("slow")
   void theCallSaysSoIfAnotherProviderIsPreferred() throws Exception {
     Run run =
         Run.withTests(folder, Installs.class, with("jdk.security.provider.preferred=PKIX:SunJSSE"));
@@ -131,7 +129,6 @@ class TlsSetUpIT {
   }
 
   @Test
-  @Tag("slow")
   void theManualsCodeRuns() throws Exception {
     Pki pki = Pki.converted();
     Identity.write(folder.resolve("server.p12"), Identity.keyStore(pki.leaf()));
