@@ -87,6 +87,9 @@ class UnusualStoresTest {
   @Test
   @Tag("slow")
   void theOlderSchemesHaveTheSameLimit() throws Exception {
+    // Raised only to make the store, so that the command must raise it by itself to read it.
+    String limit = "org.bouncycastle.pkcs12.max_it_count";
+    String before = System.setProperty(limit, "5000001");
     var cipher =
         new BcPKCS12PBEOutputEncryptorBuilder(
                 PKCSObjectIdentifiers.pbeWithSHAAnd3_KeyTripleDES_CBC,
@@ -95,6 +98,7 @@ class UnusualStoresTest {
             .build(Stores.PASSPHRASE.toCharArray());
     var bag = new PKCS12SafeBagBuilder(PrivateKeyInfo.getInstance(shell.der("alice.key")), cipher);
     save(parts(part(bag.build().toASN1Structure())), null);
+    System.getProperties().compute(limit, (name, raised) -> before);
     assertSignsAsAlice("");
 
     var digest = new DigestInfo(new AlgorithmIdentifier(OIWObjectIdentifiers.idSHA1), new byte[20]);
