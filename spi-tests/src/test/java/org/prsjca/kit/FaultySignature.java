@@ -1,6 +1,7 @@
 package org.prsjca.kit;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.InvalidAlgorithmParameterException;
 import java.security.InvalidKeyException;
@@ -13,12 +14,17 @@ import java.security.SignatureSpi;
 import java.security.spec.AlgorithmParameterSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bouncycastle.crypto.bls.BLS12_381SubgroupCheck;
 import org.bouncycastle.crypto.bls.Fp12Element;
 
 /** Signs as the real provider does, and verifies by the paper's equations, one by one. */
 final class FaultySignature extends SignatureSpi {
+  /** Tests verify one signature under many keys and names, and these pairings are slow. */
+  private static final Map<List<ByteBuffer>, Fp12Element> PAIRINGS = new ConcurrentHashMap<>();
+
   private final Signature real;
   private final Set<Fault> faults;
   private final ByteArrayOutputStream message = new ByteArrayOutputStream();
@@ -80,14 +86,19 @@ final class FaultySignature extends SignatureSpi {
     List<Fp12Element> quotients = new ArrayList<>();
     Fp12Element right =
         points.scheme() == Scheme.BLS
-            ? hashed.inverse().pair(top)
-            : Paper.H.inverse().pair(top).mul(hashed.inverse().pair(points.s1()));
-    quotients.add(points.s0().pair(G2.GENERATOR).mul(right));
+            ? pair(hashed.inverse(), top)
+            : pair(Paper.H.inverse(), top).mul(pair(hashed.inverse(), points.s1()));
+    quotients.add(pair(points.s0(), G2.GENERATOR).mul(right));
     for (int k = 1; k <= n; k++) {
-      Fp12Element left = k < n ? points.a(k).pair(G2.GENERATOR) : G1.GENERATOR.pair(top);
-      quotients.add(left.mul((k == 1 ? x.x1() : points.a(k - 1)).inverse().pair(points.t(k))));
+      Fp12Element left = k < n ? pair(points.a(k), G2.GENERATOR) : pair(G1.GENERATOR, top);
+      quotients.add(left.mul(pair((k == 1 ? x.x1() : points.a(k - 1)).inverse(), points.t(k))));
     }
     return quotients;
+  }
+
+  private static Fp12Element pair(G1 p, G2 q) {
+    List<ByteBuffer> both = List.of(ByteBuffer.wrap(p.encode()), ByteBuffer.wrap(q.encode()));
+    return PAIRINGS.computeIfAbsent(both, unused -> p.pair(q));
   }
 
   @Override

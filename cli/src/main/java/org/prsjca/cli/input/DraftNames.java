@@ -9,11 +9,17 @@ import java.util.regex.Pattern;
 public final class DraftNames {
   private static final Pattern OF_ANY_RUN = Pattern.compile("\\.prs-[0-9a-f-]{36}-\\d+\\.tmp");
 
-  private final String prefix = ".prs-" + UUID.randomUUID() + "-";
-  private final AtomicLong count = new AtomicLong();
+  private static final String OF_THIS_RUN = ".prs-" + UUID.randomUUID() + "-";
+  private static final AtomicLong COUNT = new AtomicLong();
 
-  public Path nextBeside(Path target) {
-    return target.resolveSibling(prefix + count.incrementAndGet() + ".tmp");
+  private DraftNames() {}
+
+  public static Path nextBeside(Path target) {
+    return target.resolveSibling(OF_THIS_RUN + COUNT.incrementAndGet() + ".tmp");
+  }
+
+  static boolean isOfThisRun(Path file) {
+    return String.valueOf(file.getFileName()).startsWith(OF_THIS_RUN);
   }
 
   static boolean matches(Path file) {

@@ -68,7 +68,7 @@ public final class Walk {
   /** It goes by the name alone, since another run's draft may be gone in a moment. */
   boolean passesOverDraft(Path file) {
     boolean isDraft = DraftNames.matches(file);
-    if (isDraft) {
+    if (isDraft && !DraftNames.isOfThisRun(file)) {
       drafts.add(file);
     }
     return isDraft;

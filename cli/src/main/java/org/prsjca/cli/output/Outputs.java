@@ -19,7 +19,6 @@ public final class Outputs {
   private final Terminal terminal;
   private final Set<Path> inputs = new HashSet<>();
   private final Set<Path> originals = new HashSet<>();
-  private final DraftNames draftNames = new DraftNames();
   private final boolean force;
 
   public Outputs(Terminal terminal, boolean force) {
@@ -165,7 +164,7 @@ public final class Outputs {
   }
 
   Path spareName(Path target) {
-    return draftNames.nextBeside(target);
+    return DraftNames.nextBeside(target);
   }
 
   void remove(Path leftOver) {

@@ -22,7 +22,7 @@ final class RunningExample {
   private final Path folder;
 
   RunningExample() throws IOException {
-    InetAddress loopback = InetAddress.getByName("127.0.0.1");
+    InetAddress loopback = InetAddress.getLoopbackAddress();
     try (var gateway = new ServerSocket(0, 0, loopback);
         var service = new ServerSocket(0, 0, loopback);
         var keys = new ServerSocket(0, 0, loopback)) {
