@@ -73,7 +73,7 @@ public final class Chart {
 
   /** For each level, the first figure of its row, which is that of BLS. */
   private static NavigableMap<Integer, Double> costs(Series series, List<String> lines) {
-    Pattern row = Pattern.compile("\\| " + series.row + ", level (\\d+) [†| ]+([\\d.]+) .*");
+    Pattern row = Pattern.compile("\\| " + series.row + ", level (\\d+) [| ]+([\\d.]+) .*");
     NavigableMap<Integer, Double> costs = new TreeMap<>();
     lines.stream()
         .dropWhile(line -> !line.startsWith("| " + series.table))
